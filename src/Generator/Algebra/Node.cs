@@ -1,0 +1,89 @@
+namespace EulerGen.Generator.Algebra;
+
+internal enum Op
+{
+    Input,
+    Add,
+    Multiply,
+    Divide,
+
+    /// <summary>a·b + c, rounded once where the processor can and twice where it cannot.</summary>
+    MultiplyAdd,
+    Sqrt,
+    Abs,
+    Floor,
+    Min,
+    Max,
+
+    /// <summary>The same number, but +0 in place of −0.</summary>
+    PlusZero,
+
+    /// <summary>The positive constant a, with the sign of b. Either sign may come of a zero.</summary>
+    WithSignOf,
+    Select,
+    NegateIf,
+
+    /// <summary>The angle a if |a| ≤ b, else the same angle less whole turns of size c.</summary>
+    Unwind,
+    SystemAtan2,
+    SystemSin,
+    SystemCos,
+    Call,
+    Result,
+
+    // The rest yield masks.
+    MaskInput,
+    Less,
+    LessOrEqual,
+    Equal,
+    And,
+    Or,
+
+    /// <summary>Whether the whole number a has the bit of value b set, in two's complement.</summary>
+    HasBit,
+}
+
+/// <summary>One operation. A node is created after its operands, so ids are an order of evaluation.</summary>
+internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
+{
+    public Graph Graph { get; } = graph;
+
+    public int Id { get; } = id;
+
+    public Op Op { get; } = op;
+
+    /// <summary>For a call, the arguments of every row, one row after the other.</summary>
+    public Value[] Operands { get; } = operands;
+
+    public string? Name { get; set; }
+
+    /// <summary>Whether <see cref="Name"/> stands for the negative of this node.</summary>
+    public bool NameIsNegated { get; set; }
+
+    /// <summary>What a call runs.</summary>
+    public Routine? Routine { get; init; }
+
+    /// <summary>The row of its call that a result belongs to.</summary>
+    public int Row { get; init; }
+
+    /// <summary>Which of the routine's outputs a result is.</summary>
+    public int Output { get; init; }
+
+    public bool IsMask => Op >= Op.MaskInput;
+
+    /// <summary>The values that this node needs: for a result, only the arguments of its own row.</summary>
+    public ArraySegment<Value> Needs
+    {
+        get
+        {
+            if (Op != Op.Result)
+            {
+                return new ArraySegment<Value>(Operands);
+            }
+
+            Node call = Operands[0].Node!;
+            int width = call.Routine!.Parameters.Count;
+            return new ArraySegment<Value>(call.Operands, Row * width, width);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+using EulerGen.Generator.Solvers;
+
+namespace EulerGen.Generator.Emit;
+
+/// <summary>Writes the loop that takes one vector's worth of a batch at a time, with one element in each lane.</summary>
+internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan plan, IReadOnlyDictionary<Node, Code> prepared)
+{
+    private readonly Batch batch = context.Job.Batch!;
+    private readonly Binding input = plan.Inputs[0];
+    private readonly Binding output = plan.Outputs[0];
+    private readonly string lanes = Literal.Of(dialect.Lanes);
+
+    /// <summary>When this width may run.</summary>
+    public string Condition() => string.Join(" && ", new[] { (Port: input.Port, Name: "Source"), (Port: output.Port, Name: "Destination") }
+        .Where(side => IsPacked(side.Port) && side.Port.LayoutNeedsProbe)
+        .Select(side => Probe(side.Port, $"Is{side.Name}Packed") + "()")
+        .Prepend(dialect.IsAvailable));
+
+    /// <summary>The call that runs the loop from an index, and returns where it stopped.</summary>
+    public string Call(Order order, string index)
+    {
+        Parameter[] spans = [.. new[] { batch.Source, batch.Destination, batch.Flags }.OfType<Parameter>()];
+        string name = context.Function($"{(order.Member is null ? "" : order.Text)}Blocks{dialect.Suffix}", (writer, function) =>
+        {
+            var scope = new Scope(spans.Select(span => span.Name.TrimStart('@')));
+            string position = scope.Take("index");
+            string[] scalars = [.. prepared.Select(shared => scope.Take(shared.Value.Text + "Scalar"))];
+            IEnumerable<string> parameters = spans.Select(span => $"{span.Type} {span.Name}").Append($"int {position}")
+                .Concat(prepared.Select((shared, i) => $"{(shared.Key.IsMask ? "bool" : context.Number)} {scalars[i]}"));
+            context.Hint(writer, "AggressiveOptimization");
+            writer.Open($"static int {function}({string.Join(", ", parameters)})");
+            WriteLoop(writer, scope, position, scalars);
+            writer.Close();
+        });
+        return $"{name}({string.Join(", ", spans.Select(span => span.Name).Append(index).Concat(prepared.Values.Select(shared => shared.Text)))})";
+    }
+
+    // Narrow vectors gain nothing from shuffles, so they go by member and serve every type.
+    private bool IsPacked(Port port) => dialect.Bits > 128 && port.Slots.All(slot => slot.Offset >= 0 && slot.IsDouble == context.IsDouble);
+
+    private string Probe(Port port, string wanted) => context.Function(wanted, (writer, name) =>
+    {
+        writer.Line("// Whether the members lie in memory where the shuffles expect them.");
+        writer.Block($"static bool {name}()", [
+            $"if ({Context.Unsafe}.SizeOf<{port.Type}>() != {Literal.Of(port.Slots.Count)} * sizeof({context.Number})) return false;",
+            $"{port.Type} probe = default;",
+            $"for (int i = 0; i < {Literal.Of(port.Slots.Count)}; i++) {Context.Unsafe}.Add(ref {Context.Unsafe}.As<{port.Type}, {context.Number}>(ref probe), i) = i + 1;",
+            $"return {string.Join(" && ", port.Slots.Select(slot => $"probe{slot.Path} == {Literal.Of(slot.Offset + 1)}"))};"]);
+    });
+
+    private void WriteLoop(CodeWriter writer, Scope scope, string index, string[] scalars)
+    {
+        var printer = new GraphPrinter(writer, scope, dialect);
+        foreach ((KeyValuePair<Node, Code> shared, string scalar) in prepared.Zip(scalars, (shared, scalar) => (shared, scalar)))
+        {
+            string name = scope.Take(shared.Value.Text);
+            writer.Line($"var {name} = {dialect.Broadcast(scalar, shared.Key.IsMask)};");
+            printer.Give(shared.Key, shared.Value with { Text = name });
+        }
+
+        writer.Open($"for (; {batch.Source.Name}.Length - {index} >= {lanes}; {index} += {lanes})");
+        Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([input]);
+        string inputs = Window(writer, scope, "inputs", batch.Source, input.Port, index);
+        var transposer = new Transposer(dialect, writer, scope);
+        printer.Print(plan.Graph, plan.Roots(context.Job), node => IsPacked(input.Port)
+            ? transposer.Load(inputs, input.Port.Slots.Count, sources[node].Slot.Offset)
+            : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]));
+        if (printer.Guard is { } guard)
+        {
+            writer.Block($"if (!({guard}))", "break;");
+        }
+
+        Store(writer, scope, printer, transposer, index);
+        writer.Close();
+        writer.Line();
+        writer.Line($"return {index};");
+    }
+
+    /// <summary>Declares the block's part of a span: a reference to its first number, or a slice.</summary>
+    private string Window(CodeWriter writer, Scope scope, string wanted, Parameter span, Port port, string index)
+    {
+        string name = scope.Take(wanted);
+        writer.Line(IsPacked(port)
+            ? $"ref {context.Number} {name} = ref {Context.Unsafe}.As<{port.Type}, {context.Number}>(ref {Context.Unsafe}.Add(ref {Context.MemoryMarshal}.GetReference({span.Name}), {index}));"
+            : $"var {name} = {span.Name}.Slice({index}, {lanes});");
+        return name;
+    }
+
+    private void Store(CodeWriter writer, Scope scope, GraphPrinter printer, Transposer transposer, string index)
+    {
+        Port port = output.Port;
+        Dictionary<Slot, Code> results = port.Slots.Where(slot => slot.Index >= 0 || IsPacked(port)).ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
+        string outputs = Window(writer, scope, "outputs", batch.Destination, port, index);
+        string lane = scope.Take("lane");
+        string eachLane = $"for (int {lane} = 0; {lane} < {lanes}; {lane}++)";
+        if (IsPacked(port))
+        {
+            transposer.Store(outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot])]);
+        }
+        else
+        {
+            writer.Open(eachLane);
+            if (PortAccess.Build(context, writer, scope, port, $"{outputs}[{lane}]", slot => results[slot].Member($"GetElement({lane})")) is { } value)
+            {
+                writer.Line($"{outputs}[{lane}] = {value};");
+            }
+
+            writer.Close();
+        }
+
+        if (batch.Flags is { } flags)
+        {
+            (string bits, string window) = (scope.Take("solvedLanes"), scope.Take("flags"));
+            writer.Line($"ulong {bits} = {printer.Text(plan.Solved).Member("ExtractMostSignificantBits()")};");
+            writer.Line($"var {window} = {flags.Name}.Slice({index}, {lanes});");
+            writer.Block(eachLane, $"{window}[{lane}] = (({bits} >> {lane}) & 1) != 0;");
+        }
+    }
+}

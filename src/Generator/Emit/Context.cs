@@ -1,0 +1,63 @@
+using EulerGen.Generator.Model;
+
+namespace EulerGen.Generator.Emit;
+
+/// <summary>What the parts of one generated method share: its host, the namespaces it uses and its local functions.</summary>
+internal sealed class Context(Request request, Job job, int depth)
+{
+    public const string CompilerServices = "global::System.Runtime.CompilerServices";
+    public const string Unsafe = CompilerServices + ".Unsafe";
+    public const string MemoryMarshal = "global::System.Runtime.InteropServices.MemoryMarshal";
+    public const string Intrinsics = "System.Runtime.Intrinsics";
+
+    private readonly Dictionary<string, string> functionNames = [];
+    private readonly List<CodeWriter> functions = [];
+    private readonly Scope functionScope = new(request.Declaration.TakenNames);
+
+    public Job Job { get; } = job;
+
+    public Host Host { get; } = request.Host;
+
+    public bool IsDouble { get; } = job.IsDouble;
+
+    /// <summary>"float" or "double": the working precision.</summary>
+    public string Number => IsDouble ? "double" : "float";
+
+    public bool UsesVectors => Host.Vectors && !Job.Options.SystemTrig;
+
+    public SortedSet<string> Usings { get; } = new(StringComparer.Ordinal);
+
+    public IReadOnlyList<CodeWriter> Functions => functions;
+
+    public Scope NewScope() => functionScope.Nested();
+
+    /// <summary>A system type by its short name, unless the user has taken that.</summary>
+    public string Type(string space, string name)
+    {
+        Usings.Add(space);
+        return request.Declaration.ShadowsSystemNames ? $"global::{space}.{name}" : name;
+    }
+
+    /// <summary>The name of a local function, which is written the first time that it is asked for.</summary>
+    public string Function(string wanted, Action<CodeWriter, string> write)
+    {
+        if (!functionNames.TryGetValue(wanted, out string? name))
+        {
+            functionNames[wanted] = name = functionScope.Take(wanted);
+            var writer = new CodeWriter(depth);
+            functions.Add(writer);
+            write(writer, name);
+        }
+
+        return name;
+    }
+
+    /// <summary>Writes a MethodImpl attribute, where the host has one.</summary>
+    public void Hint(CodeWriter writer, params string[] options)
+    {
+        if (Host.AggressiveInlining)
+        {
+            writer.Line($"[{CompilerServices}.MethodImpl({string.Join(" | ", options.Select(option => $"{CompilerServices}.MethodImplOptions.{option}"))})]");
+        }
+    }
+}

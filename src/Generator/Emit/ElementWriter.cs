@@ -1,0 +1,150 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+using EulerGen.Generator.Solvers;
+
+namespace EulerGen.Generator.Emit;
+
+/// <summary>Writes the code for one rotation: in vector registers where the processor has them, and in scalars otherwise.</summary>
+internal sealed class ElementWriter(Context context, CodeWriter writer, Plan plan)
+{
+    private readonly Job job = context.Job;
+    private readonly Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources(plan.Inputs.Concat(plan.Settings));
+
+    /// <summary>In a batch, the loop's index. Inputs and outputs are then elements of the spans.</summary>
+    public string? Index { get; init; }
+
+    /// <summary>Scalar locals that already hold some of the nodes.</summary>
+    public IReadOnlyDictionary<Node, Code> Prepared { get; init; } = new Dictionary<Node, Code>();
+
+    public void Write(Scope scope)
+    {
+        bool fallsThrough = false;
+        int[] widths = !context.UsesVectors ? [] : context.IsDouble ? [256, 128] : [128];
+        foreach (int bits in widths)
+        {
+            var dialect = new VectorDialect(context, bits);
+            writer.Open($"{(bits == widths[0] ? "" : "else ")}if ({dialect.IsAvailable})");
+            fallsThrough = WriteLanes(scope.Nested(), dialect);
+            writer.Close();
+        }
+
+        if (fallsThrough)
+        {
+            writer.Line();
+            writer.Line("// Without vectors, and for huge angles.");
+        }
+
+        if (widths.Length > 0)
+        {
+            writer.Open(fallsThrough ? null : "else");
+        }
+
+        WriteScalars(scope.Nested());
+        if (widths.Length > 0)
+        {
+            writer.Close();
+        }
+    }
+
+    private bool WriteLanes(Scope scope, VectorDialect dialect)
+    {
+        var printer = new LanePrinter(writer, scope, dialect);
+        foreach (KeyValuePair<Node, Code> prepared in Prepared)
+        {
+            printer.Give(prepared.Key, dialect.Broadcast(prepared.Value, prepared.Key.IsMask).Flipped(prepared.Value.Negative));
+        }
+
+        printer.Print(plan.Graph, plan.Roots(job), node => dialect.Create(Load(node)));
+        if (printer.Guard is null)
+        {
+            Store(scope, printer.Scalar, printer.Scalar, printer);
+            return false;
+        }
+
+        writer.Open($"if ({printer.Guard})");
+        if (!Store(scope, printer.Scalar, printer.Scalar, printer))
+        {
+            writer.Line(Index is null ? "return;" : "continue;");
+        }
+
+        writer.Close();
+        return true;
+    }
+
+    private void WriteScalars(Scope scope)
+    {
+        var printer = new GraphPrinter(writer, scope, new ScalarDialect(context));
+        foreach (KeyValuePair<Node, Code> prepared in Prepared)
+        {
+            printer.Give(prepared.Key, prepared.Value);
+        }
+
+        printer.Print(plan.Graph, plan.Roots(job), Load);
+        Store(scope, value => printer.Text(value), printer.Text, null);
+    }
+
+    private string? Holder(Port port) => Index is null ? port.Holder : $"{port.Holder}[{Index}]";
+
+    private Code Load(Node input) => PortAccess.Read(context, Holder(sources[input].Port), sources[input].Slot);
+
+    /// <summary>Writes every result, and says whether that ended in a return.</summary>
+    private bool Store(Scope scope, Func<Value, Code> number, Func<Mask, Code> condition, LanePrinter? lanes)
+    {
+        string? returned = null;
+        foreach (Binding output in plan.Outputs)
+        {
+            // Vector3 lives in a vector register, so its lanes need not be taken apart.
+            string? value = lanes is not null && !context.IsDouble && output.Port is { Type: "global::System.Numerics.Vector3", LayoutNeedsProbe: false }
+                ? lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member("AsVector3()").Text
+                : PortAccess.Build(context, writer, scope, output.Port, Holder(output.Port), slot => number(output[slot]));
+            if (output.Port.Holder is null)
+            {
+                returned = value;
+            }
+            else if (value is not null)
+            {
+                writer.Line($"{Holder(output.Port)} = {value};");
+            }
+        }
+
+        StoreExtras(number, condition);
+        if (job.Batch?.Flags is { } flags)
+        {
+            writer.Line($"{flags.Name}[{Index}] = {condition(plan.Solved)};");
+        }
+        else if (job.Status != Status.None)
+        {
+            Code solved = condition(plan.Solved);
+            returned = (job.Status == Status.Checked ? solved : Code.Conditional(solved, plan.HasSecond.IsFalse ? "1" : Code.Conditional(condition(plan.HasSecond), "2", "1"), "0")).Text;
+        }
+
+        if (returned is not null)
+        {
+            writer.Line($"return {returned};");
+        }
+
+        return returned is not null;
+    }
+
+    private void StoreExtras(Func<Value, Code> number, Func<Mask, Code> condition)
+    {
+        if (job.Locked is not null)
+        {
+            writer.Line($"{job.Locked} = {condition(plan.Locked)};");
+        }
+
+        if (job.ChoosesOrder)
+        {
+            IEnumerable<string> arms = job.Orders.Select((order, i) => $"{(i == job.Orders.Count - 1 ? "_" : Literal.Of(i))} => {order.Member}");
+            writer.Line($"{job.OrderParameter!.Name} = ((int){number(plan.OrderIndex).AtLeast(Precedence.Primary)}) switch {{ {string.Join(", ", arms)} }};");
+        }
+
+        if (plan.Carried.Length > 0)
+        {
+            // Carry the angles as they were stored, so that a stream in chunks gives the same bits.
+            Binding output = plan.Outputs[0];
+            Code[] angles = [.. output.Port.Indexed.Select(slot => PortAccess.Stored(context, slot, number(output[slot])))];
+            writer.Block($"if (!double.IsNaN({angles[0]}))", [.. angles.Select((angle, i) => $"{Prepared[plan.Carried[i].Node!]} = {angle};")]);
+        }
+    }
+}

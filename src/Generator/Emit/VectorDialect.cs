@@ -1,0 +1,103 @@
+using EulerGen.Generator.Algebra;
+
+namespace EulerGen.Generator.Emit;
+
+/// <summary>Code on <c>Vector128</c>, <c>Vector256</c> or <c>Vector512</c>. A mask is a vector with all bits of a lane set or clear.</summary>
+internal sealed class VectorDialect(Context context, int bits) : Dialect(context)
+{
+    public int Bits { get; } = bits;
+
+    public int Lanes => Bits / (Context.IsDouble ? 64 : 32);
+
+    /// <summary>The static class, such as Vector128.</summary>
+    public string Class { get; } = context.Type(Context.Intrinsics, "Vector" + Literal.Of(bits));
+
+    /// <summary>The x86 class that has this width's shuffles.</summary>
+    public string X86 => Context.Type(Context.Intrinsics + ".X86", Bits == 512 ? "Avx512F" : "Avx");
+
+    /// <summary>The condition under which this dialect's code is fast. The JIT folds it.</summary>
+    public string IsAvailable => $"{Class}.IsHardwareAccelerated" + (Bits > 128 ? $" && {X86}.IsSupported" : "");
+
+    public override string Type => $"{Class}<{Context.Number}>";
+
+    public override string Suffix => "x" + Literal.Of(Lanes);
+
+    public override string LocalType(bool isMask) => "var";
+
+    public override Code Constant(double value) => value == 0 ? Type + ".Zero" : Create(Number(value));
+
+    public override Code Constant(bool value) => Type + (value ? ".AllBitsSet" : ".Zero");
+
+    public override Code Not(Code mask) => Code.Prefix("~", mask);
+
+    public Code Create(params Code[] items) => Call(Class + ".Create", items);
+
+    /// <summary>A scalar number or condition in every lane.</summary>
+    public Code Broadcast(Code scalar, bool isMask) => isMask ? Code.Conditional(scalar, Constant(true), Constant(false)) : Create(scalar);
+
+    public Code Indices(IEnumerable<int> lanes) => Create(Literal.List(lanes, Context.IsDouble ? "L" : ""));
+
+    public Code Shuffle(Code vector, IEnumerable<int> lanes) => Call(Class + ".Shuffle", vector, Indices(lanes));
+
+    /// <summary>Replaces one lane with that of a vector whose lanes are all alike.</summary>
+    public Code WithLane(Code vector, int lane, Code uniform) => Bits == 128
+        ? vector.Member($"WithElement({Literal.Of(lane)}, {uniform.Member("ToScalar()")})")
+        : Call(X86 + ".Blend", vector, uniform, Literal.Of(1 << lane));
+
+    public override Code Apply(Node node, Code[] operands)
+    {
+        (Code a, Code b) = (operands[0], operands.ElementAtOrDefault(1));
+        string native = Context.Host.Estimates ? "Native" : "";
+        return node.Op switch
+        {
+            Op.MultiplyAdd => MultiplyAdd(operands),
+            Op.Sqrt => Static("Sqrt", a),
+            Op.Abs => Static("Abs", a),
+            Op.Floor => Static("Floor", a),
+            Op.Min => Static("Min" + native, operands),
+            Op.Max => Static("Max" + native, operands),
+            Op.WithSignOf => Or(a, SignBit(b)),
+            Op.Select when node.Operands[2].Is(0) => And(a, b),
+            Op.Select when node.Operands[1].Is(0) => Static("AndNot", operands[2], a),
+            Op.Select => Static("ConditionalSelect", operands),
+            Op.NegateIf => new Code($"{b.AtLeast(Precedence.Unary)} ^ ({SignBit(a)})", Precedence.Conditional),
+            Op.Less => Static("LessThan", operands),
+            Op.LessOrEqual => Static("LessThanOrEqual", operands),
+            Op.Equal => Static("Equals", operands),
+            Op.And => And(a, b),
+            Op.Or => Or(a, b),
+            Op.HasBit => HasBit(a, (int)node.Operands[1].Constant),
+            _ => throw new ArgumentException($"No vector form of {node.Op}.", nameof(node)),
+        };
+    }
+
+    private static Code And(Code a, Code b) => Code.Binary(a, "&", b, Precedence.And);
+
+    private static Code Or(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} | {b.AtLeast(Precedence.Unary)}", Precedence.Or);
+
+    private Code Static(string function, params Code[] arguments) => Call($"{Class}.{function}", arguments);
+
+    private Code SignBit(Code value) => And(value, Create(Context.IsDouble ? "-0d" : "-0f"));
+
+    // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
+    private Code HasBit(Code whole, int bit)
+    {
+        Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
+        Code probe = Indices([bit]);
+        return Static("Equals", And(shifted.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()"), probe), probe).Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
+    }
+
+    private Code MultiplyAdd(Code[] operands)
+    {
+        if (Context.Host.Estimates)
+        {
+            return Static("MultiplyAddEstimate", operands);
+        }
+
+        const string Fma = $"global::{Context.Intrinsics}.X86.Fma";
+        const string Arm = $"global::{Context.Intrinsics}.Arm.AdvSimd";
+        string fused = Bits == 512 ? $"{X86}.IsSupported ? {X86}.FusedMultiplyAdd(a, b, c)" : $"{Fma}.IsSupported ? {Fma}.MultiplyAdd(a, b, c)";
+        string onArm = Bits > 128 ? "" : $" : {Arm}.Arm64.IsSupported ? {Arm}{(Context.IsDouble ? ".Arm64" : "")}.FusedMultiplyAdd(c, a, b)";
+        return FusedWhereSupported(operands, fused + onArm);
+    }
+}

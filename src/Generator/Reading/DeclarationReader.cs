@@ -1,0 +1,102 @@
+using System.Globalization;
+using EulerGen.Generator.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace EulerGen.Generator.Reading;
+
+/// <summary>Reads what the second half of a partial method must repeat.</summary>
+internal static class DeclarationReader
+{
+    /// <summary>The system types that generated code calls by their short names.</summary>
+    private static readonly string[] ShortNames = ["Math", "MathF", "Vector128", "Vector256", "Vector512", "Avx", "Avx512F"];
+
+    private static readonly string[] TheirNamespaces = ["System", "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86"];
+
+    public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel model)
+    {
+        TypeDeclarationSyntax[] containers = [.. syntax.Ancestors().OfType<TypeDeclarationSyntax>().Reverse()];
+        CheckExtensible(method, syntax, containers);
+
+        IEnumerable<string> parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, node) =>
+            $"{Words(node.Modifiers)}{Names.AsDeclared(parameter.Type)} {Names.Escaped(parameter.Name)}");
+        string returned = (method.ReturnsByRef ? "ref " : method.ReturnsByRefReadonly ? "ref readonly " : "") + Names.AsDeclared(method.ReturnType);
+        string signature = $"{Words(syntax.Modifiers)}{returned} {syntax.Identifier.Text}{TypeParameters(syntax.TypeParameterList)}({string.Join(", ", parameters)}){string.Concat(method.TypeParameters.Select(Constraints))}";
+        string? space = method.ContainingNamespace.IsGlobalNamespace ? null : method.ContainingNamespace.ToDisplayString();
+        string[] headers = [.. containers.Select(Header)];
+        string[] taken = [.. method.Parameters.Select(parameter => parameter.Name), .. containers.SelectMany(type => type.TypeParameterList?.Parameters ?? default).Select(parameter => parameter.Identifier.ValueText)];
+        return new Declaration(
+            HintName(method, $"{space} {string.Join(" ", headers)} {signature}"),
+            space,
+            headers,
+            signature,
+            method.Parameters.Select(parameter => new Parameter(Passing(parameter.RefKind), Names.Of(parameter.Type), Names.Escaped(parameter.Name))).ToArray(),
+            Names.Of(method.ReturnType),
+            taken,
+            taken.Intersect(ShortNames).Any() || ShortNames.Any(name => IsShadowed(model, syntax.SpanStart, name)),
+            method.GetAttributes().Select(attribute => attribute.AttributeClass?.Name).OfType<string>().Where(name => name is "GeneratedCodeAttribute" or "MethodImplAttribute").ToArray());
+    }
+
+    private static void CheckExtensible(IMethodSymbol method, MethodDeclarationSyntax syntax, TypeDeclarationSyntax[] containers)
+    {
+        Location name = syntax.Identifier.GetLocation();
+        if (!method.IsPartialDefinition || method.PartialImplementationPart is not null || syntax.ExplicitInterfaceSpecifier is not null || containers.Length == 0)
+        {
+            throw Rules.NotPartial.At(name, "EulerGen writes this method's body. Declare it partial, with no body, in a partial type.");
+        }
+
+        if (syntax.Identifier.IsMissing || syntax.ReturnType.ContainsDiagnostics || syntax.ParameterList.ContainsDiagnostics || containers.Any(type => type.Identifier.IsMissing))
+        {
+            throw Rules.BadSignature.At(name, "The declaration is incomplete. Finish it, as in: static partial Vector3 M(Quaternion q);");
+        }
+
+        foreach (TypeDeclarationSyntax type in containers)
+        {
+            if (type.Modifiers.FirstOrDefault(modifier => modifier.Text == "file") is { RawKind: not 0 } file)
+            {
+                throw Rules.NotPartial.At(file.GetLocation(), "A file type cannot be extended from the generated file. Make it internal.");
+            }
+
+            if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
+            {
+                throw Rules.NotPartial.At(type.Identifier.GetLocation(), $"{Finding.Quote(type.Identifier.Text)} holds a generated method. Declare it partial.");
+            }
+        }
+    }
+
+    private static string Words(SyntaxTokenList tokens) => string.Concat(tokens.Select(token => token.Text + " "));
+
+    private static string Passing(RefKind kind) => kind switch { RefKind.None => "", RefKind.Out => "out ", RefKind.Ref => "ref ", _ => "in " };
+
+    private static string Header(TypeDeclarationSyntax type) =>
+        $"{(type.Modifiers.Any(SyntaxKind.UnsafeKeyword) ? "unsafe " : "")}partial {type.Keyword.Text} "
+        + $"{(type is RecordDeclarationSyntax { ClassOrStructKeyword.Text: "struct" } ? "struct " : "")}{type.Identifier.Text}{TypeParameters(type.TypeParameterList)}";
+
+    private static string TypeParameters(TypeParameterListSyntax? list) =>
+        list is null ? "" : $"<{string.Join(", ", list.Parameters.Select(parameter => $"{parameter.VarianceKeyword.Text} {parameter.Identifier.Text}".TrimStart()))}>";
+
+    private static string Constraints(ITypeParameterSymbol parameter)
+    {
+        string? kind = parameter.HasUnmanagedTypeConstraint ? "unmanaged" : parameter.HasValueTypeConstraint ? "struct" : parameter.HasReferenceTypeConstraint ? "class" : parameter.HasNotNullConstraint ? "notnull" : null;
+        string[] constraints = [.. parameter.ConstraintTypes.Select(Names.AsDeclared).Prepend(kind).Append(parameter.HasConstructorConstraint ? "new()" : null).OfType<string>()];
+        return constraints.Length == 0 ? "" : $" where {Names.Escaped(parameter.Name)} : {string.Join(", ", constraints)}";
+    }
+
+    private static bool IsShadowed(SemanticModel model, int position, string name) =>
+        model.LookupSymbols(position, name: name).Any(symbol => symbol is not INamedTypeSymbol { ContainingType: null } type || !TheirNamespaces.Contains(type.ContainingNamespace.ToDisplayString()));
+
+    /// <summary>Hint names ignore case and must be unique, even for a declaration that was typed twice: one clash discards all output.</summary>
+    private static string HintName(IMethodSymbol method, string identity)
+    {
+        int earlierCopies = method.ContainingType.GetMembers(method.Name)
+            .TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, method))
+            .Count(other => other is IMethodSymbol overload && overload.Parameters.Select(Key).SequenceEqual(method.Parameters.Select(Key)));
+        uint hash = (identity + earlierCopies.ToString(CultureInfo.InvariantCulture)).Aggregate(2166136261, (sum, c) => unchecked((sum ^ c) * 16777619));
+        return $"{Plain(method.ContainingType.Name)}.{Plain(method.Name)}.{hash.ToString("x8", CultureInfo.InvariantCulture)}.g.cs";
+
+        static string Key(IParameterSymbol parameter) => parameter.Name + " " + parameter.Type.Name;
+
+        static string Plain(string name) => string.Concat(name.Take(40).Select(c => c < 128 && char.IsLetterOrDigit(c) ? c : '_'));
+    }
+}

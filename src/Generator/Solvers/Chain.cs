@@ -1,0 +1,65 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Unit axes in the order of the product, outermost first. An extrinsic sequence is that chain read backwards.</summary>
+internal sealed class Chain
+{
+    /// <summary>The sine of the angle below which neighbouring axes count as parallel.</summary>
+    public const double ParallelSine = 1e-6;
+
+    private readonly bool reversed;
+
+    public Chain(IEnumerable<Vec> written, Options options)
+    {
+        reversed = options.Extrinsic;
+        Axes = Reorder(written.Select((axis, i) => axis.Direction($"axis{i}")));
+        ZeroOutermost = options.ZeroFirst != reversed;
+    }
+
+    public IReadOnlyList<Vec> Axes { get; }
+
+    public int Count => Axes.Count;
+
+    /// <summary>Whether the leftmost factor, and not the rightmost, is the one that is zero at lock.</summary>
+    public bool ZeroOutermost { get; }
+
+    /// <summary>The place of the angle that is zero at lock.</summary>
+    public int FreePlace => ZeroOutermost ? 0 : Count - 1;
+
+    public bool IsCoordinate => Axes.All(ProductTable.IsCoordinate);
+
+    /// <summary>Whether a product table can solve this chain.</summary>
+    public bool IsEuler => Count == 3 && IsCoordinate;
+
+    /// <summary>False for an axis that was zero or not finite.</summary>
+    public Mask HasDirections => Mask.All(Axes.Select(axis => axis.Norm > 0.5));
+
+    /// <summary>False also for parallel neighbours.</summary>
+    public Mask IsUsable => (Count == 1 ? HasDirections : Mask.All(Axes.Skip(1).Select((axis, i) => Axes[i].Cross(axis).Named("normal").Norm > ParallelSine * ParallelSine))).Named("usableAxes");
+
+    public static Chain Of(Order order, Options options) => new(order.Axes.Select(axis => new Vec(axis.X, axis.Y, axis.Z)), options);
+
+    /// <summary>From the order as written to the order of the product, or back.</summary>
+    public T[] Reorder<T>(IEnumerable<T> items) => [.. reversed ? items.Reverse() : items];
+
+    /// <summary>The index, as written, of the angle at a place in the product.</summary>
+    public int Written(int place) => reversed ? Count - 1 - place : place;
+
+    public string Digit(int place) => "012".Substring(Written(place), 1);
+
+    /// <summary>"First", "Middle" or "Last", as written.</summary>
+    public string Role(int place) => Written(place) == 0 ? "First" : Written(place) == Count - 1 ? "Last" : "Middle";
+
+    /// <summary>The angles of the given phases, named for their roles.</summary>
+    public Value[] Angles(Workshop shop, IEnumerable<Complex> phases, string variant = "") =>
+        shop.Arguments([.. phases.Select((phase, place) => phase.NamedAsAngle(Role(place) + variant))], place => "a" + Digit(place) + variant);
+
+    /// <summary>The rotation that the angles, in product order, compose to.</summary>
+    public Quat Quaternion(Workshop shop, IReadOnlyList<Value> angles) => Quat.Product(Axes, shop.Turns(angles, halved: true, Digit)).Named("q");
+
+    /// <inheritdoc cref="Quaternion"/>
+    public Mat Matrix(Workshop shop, IReadOnlyList<Value> angles) =>
+        (IsCoordinate ? Mat.Product(Axes, shop.Turns(angles, halved: false, Digit)) : Quaternion(shop, angles).ToScaledMatrix()).Named("r");
+}

@@ -1,0 +1,126 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>A set of angles, how far it is from being allowed, and what it costs.</summary>
+internal sealed record Candidate(Value[] Angles, Value Violation, Value Cost)
+{
+    public Mask Fits => Violation <= 0;
+
+    /// <summary>Less violation wins, then less cost. A tie goes to the other.</summary>
+    public Mask Beats(Candidate other) => (Violation < other.Violation) | (Violation.EqualTo(other.Violation) & (Cost < other.Cost));
+}
+
+/// <summary>Picks among both solutions and all whole turns, by nearness, limits and preference. All is in product order.</summary>
+internal sealed class Chooser
+{
+    private readonly Workshop shop;
+    private readonly Chain chain;
+    private readonly Solutions solutions;
+    private readonly Options options;
+    private readonly Travel?[] travels;
+
+    public Chooser(Workshop shop, Chain chain, Solutions solutions, Options options, IEnumerable<Limit> limits)
+    {
+        (this.shop, this.chain, this.solutions, this.options) = (shop, chain, solutions, options);
+        travels = new Travel?[chain.Count];
+        foreach (Limit limit in limits)
+        {
+            travels[chain.Written(limit.Index)] = new Travel(limit, shop.Arithmetic, solutions.Noise);
+        }
+    }
+
+    private bool IsLimited => travels.Any(travel => travel is not null);
+
+    /// <summary>The best candidate, the other one, and whether the other is a second allowed solution.</summary>
+    public (Candidate Best, Value[] Other, Mask HasOther) Choose(Value[]? previous)
+    {
+        Value[]? targets = null;
+        Value[] resting = new Value[chain.Count];
+        if (previous is not null)
+        {
+            // Where there is no previous angle, the ordinary choice stands in.
+            targets = shop.Each("target", row => Select(shop.IsFinite(row[0]), row[0], row[1]), previous, Choose(null).Best.Angles);
+            resting = [.. previous.Select(angle => Select(shop.IsFinite(angle), angle, 0))];
+        }
+
+        Candidate first = Place(WithFreeAngles(resting), targets, "near");
+        Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther");
+        Mask swap = (solutions.HasSecond & second.Beats(first)).Named("takeOther");
+        Mask both = solutions.HasSecond & first.Fits & second.Fits;
+        Value[] best = shop.Either("best", swap, second.Angles, first.Angles);
+        Value[] other = shop.Either("runnerUp", both & !swap, second.Angles, first.Angles);
+        other = IsLimited ? shop.Either("runnerUp", both, other, best) : other;
+        return (
+            new Candidate(Finish(best), Select(swap, second.Violation, first.Violation), Select(swap, second.Cost, first.Cost)),
+            Finish(other),
+            both);
+
+        Value[] Finish(Value[] angles) => previous is null ? Ranges.Apply(shop, angles, [.. travels.Select(travel => travel is null)], solutions, options.Positive) : angles;
+    }
+
+    /// <summary>The first solution with each free angle as near its resting value as the limits allow.</summary>
+    private Value[] WithFreeAngles(Value[] resting)
+    {
+        Value[] shifts = [.. resting.Select((angle, place) => Select(solutions.Free[place], travels[place]?.Clamp(angle) ?? angle, 0))];
+        if (solutions.Outer is { } outer)
+        {
+            int free = chain.FreePlace;
+            Value angle = Share(travels[free]?.Clamp(resting[free]) ?? resting[free], NegateIf(!outer.Aligned, solutions.First[2 - free]), outer.Aligned);
+            shifts[free] = Select(solutions.Free[free], angle, 0).Named("freeAngle");
+            shifts[2 - free] = NegateIf(outer.Aligned, shifts[free]).Named("counterTurn");
+        }
+
+        return shifts.All(shift => shift.Is(0)) ? solutions.First : shop.Each("shifted", row => row[0] + row[1], solutions.First, shifts);
+    }
+
+    /// <summary>At lock: the free angle nearest to the wanted one that lets the other joint make up the total within its travel.</summary>
+    private Value Share(Value wanted, Value total, Mask aligned)
+    {
+        if (travels[2 - chain.FreePlace] is not { CoversATurn: false } kept)
+        {
+            return wanted;
+        }
+
+        // The free angles that suit the other joint form one interval in every turn.
+        Value centre = shop.NearestTurns("shareCentre", [total - NegateIf(!aligned, kept.Centre)], [wanted])[0];
+        Value nearest = Within(centre).Named("nearestShare");
+        if (travels[chain.FreePlace] is not { } own)
+        {
+            return nearest;
+        }
+
+        Value beyond = Within(centre + NegateIf(wanted < centre, shop.Arithmetic.Turn)).Named("nextShare");
+        return own.Clamp(Select(own.Violation(beyond) < own.Violation(nearest), beyond, nearest));
+
+        Value Within(Value middle) => Clamp(wanted, middle - kept.HalfWidth, middle + kept.HalfWidth);
+    }
+
+    private Candidate Place(Value[] angles, Value[]? targets, string name)
+    {
+        Value violation = 0;
+        if (IsLimited || targets is not null)
+        {
+            // Just under half a turn, so that a positive range with room for both takes 0 and not a full turn.
+            double home = options.Positive ? shop.Arithmetic.HalfTurn * (1 - (8 * shop.Arithmetic.CoarsestEpsilon)) : 0;
+            angles = shop.NearestTurns(name, angles, [.. travels.Select((travel, place) => travel?.Window(targets?[place] ?? home) ?? targets?[place] ?? 0)]);
+        }
+
+        if (IsLimited)
+        {
+            angles = Ranges.Absorb(shop, angles, solutions, (angle, place) => angle - (travels[place]?.Clamp(angle) ?? angle));
+            violation = Sum(angles.Select((angle, place) => travels[place]?.Violation(angle) ?? 0)).Named("violation");
+            angles = [.. angles.Select((angle, place) => travels[place]?.Clamp(angle).Named("clamped") ?? angle)];
+        }
+
+        return new Candidate(angles, violation, Cost(angles, targets).Named("cost"));
+    }
+
+    private Value Cost(Value[] angles, Value[]? targets) =>
+        targets is not null ? Sum(shop.Each("distance", row => (row[0] - row[1]).Named("step") * (row[0] - row[1]), angles, targets))
+        : options.Prefer == Preference.LeastTravel ? Sum(shop.Each("travel", row => Abs(row[0]), angles))
+        : options.Prefer == Preference.LeastGibbs ? SumOfSquares([.. shop.Turns(angles, halved: true, place => "Half" + chain.Digit(place)).Select(half => (half.Im / half.Re).Named("gibbs"))])
+        : 0;
+}

@@ -1,0 +1,144 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Plans every job that ends in angles: read the rotation, solve, choose, and mark bad input.</summary>
+internal sealed class Extraction
+{
+    private readonly Planner planner;
+    private readonly Job job;
+    private readonly Workshop shop;
+    private readonly Value[]? previous;
+
+    // One pose serves every order that is tried, but angles compose differently for the two kinds of solver.
+    private readonly Dictionary<bool, Pose> poses = [];
+
+    public Extraction(Planner planner)
+    {
+        (this.planner, job, shop) = (planner, planner.Job, planner.Shop);
+        previous = job.Options.Continuous
+            ? [.. job.Outputs[0].Indexed.Select(slot => shop.Graph.Input($"previous{slot.Index}"))]
+            : planner.Near?.Values;
+    }
+
+    public Plan Plan(int order)
+    {
+        Outcome best = Solve(order);
+        for (int other = 1; job.ChoosesOrder && other < job.Orders.Count; other++)
+        {
+            best = Better(best, Solve(other));
+        }
+
+        Mask valid = best.Valid.Named("valid");
+        Value[][] results = [.. best.Results.Select(angles => shop.Either(
+            "angle",
+            valid,
+            shop.Arithmetic.Narrows || job.Limits.Count > 0 ? [.. angles.Select(shop.Tidy)] : angles,
+            [.. angles.Select(_ => (Value)double.NaN)]))];
+        return planner.Finish(results) with
+        {
+            Solved = (valid & best.Solved).Named("solved"),
+            HasSecond = best.HasSecond,
+            Locked = valid & best.Locked,
+            OrderIndex = best.OrderIndex,
+            Carried = job.Options.Continuous ? previous! : [],
+        };
+    }
+
+    private Outcome Better(Outcome best, Outcome next)
+    {
+        Mask wins = (next.Valid & (!best.Valid | next.Rank.Beats(best.Rank))).Named("isCheaper");
+        return new Outcome(
+            [.. best.Results.Select((angles, i) => shop.Either("cheapest", wins, next.Results[i], angles))],
+            new Candidate([], Select(wins, next.Rank.Violation, best.Rank.Violation).Named("leastViolation"), Select(wins, next.Rank.Cost, best.Rank.Cost).Named("leastCost")),
+            best.Valid | next.Valid,
+            Mask.Select(wins, next.Solved, best.Solved),
+            Mask.Select(wins, next.HasSecond, best.HasSecond),
+            Mask.Select(wins, next.Locked, best.Locked),
+            Select(wins, next.OrderIndex, best.OrderIndex).Named("cheapestOrder"));
+    }
+
+    private Outcome Solve(int order)
+    {
+        Chain chain = planner.ChainOf(order);
+        (Solutions solutions, Mask valid, Mask rigid) = Solve(chain);
+        Value[]? near = previous is null ? null : Planner.Gather(job.Options.Continuous ? job.Outputs[0] : job.Near!, previous, chain, order);
+        (Candidate best, Value[] other, Mask hasOther) = new Chooser(shop, chain, solutions, job.Options, job.Limits).Choose(near);
+
+        // Any order that reaches the pose ranks above all that do not.
+        Value shortfall = best.Violation + Select(solutions.Reachable, 0, solutions.Miss + 1);
+        return new Outcome(
+            [.. job.Outputs.Select((port, i) => Planner.Scatter(port, i == 0 ? best.Angles : other, chain, order))],
+            best with { Violation = shortfall.Named("shortfall") },
+            valid & chain.IsUsable,
+            rigid & solutions.Reachable & best.Fits,
+            hasOther,
+            solutions.Locked & solutions.Reachable,
+            order);
+    }
+
+    private (Solutions Solutions, Mask Valid, Mask Rigid) Solve(Chain chain)
+    {
+        if (job.Form == RotationForm.Aim)
+        {
+            (Vec from, Vec to) = (Input(0).Direction("start"), Input(1).Direction("goal"));
+            return (AimSolver.Solve(shop, chain, job.Options.Passive ? to : from, job.Options.Passive ? from : to), from.Norm + to.Norm > 1, true);
+        }
+
+        if (job.Form == RotationForm.Angles && Incoming() is var (source, angles, finite) && TrivialConversion.Solve(shop, source, angles, chain) is { } copied)
+        {
+            return (copied, finite, true);
+        }
+
+        bool wantsMatrix = job.Form == RotationForm.Angles && chain.IsEuler;
+        if (!poses.TryGetValue(wantsMatrix, out Pose? pose))
+        {
+            pose = Read(wantsMatrix);
+
+            // In a conversion both sides are passive, which cancels.
+            poses[wantsMatrix] = pose = job.Options.Passive && job.Form != RotationForm.Angles ? pose.Inverse() : pose;
+        }
+
+        Solutions solutions = !chain.IsEuler ? AxesSolver.Solve(shop, chain, pose.ToQuaternion())
+            : job.Options.Eberly ? MatrixSolver.Eberly(shop, chain, pose)
+            : pose.Matrix is null ? QuaternionSolver.Solve(shop, chain, pose)
+            : MatrixSolver.Stable(shop, chain, pose);
+        return (solutions, pose.Valid, pose.Rigid);
+    }
+
+    private Pose Read(bool wantsMatrix)
+    {
+        Value[] numbers = planner.Inputs[0].Values;
+        switch (job.Form)
+        {
+            case RotationForm.Quaternion:
+                return Poses.FromQuaternion(shop, Quat.Of(i => numbers[i]));
+            case RotationForm.Matrix:
+                return MatrixPoses.Read(shop, Mat.Of((row, column) => numbers[(3 * row) + column]), job.Options.Scale);
+            case RotationForm.HalfTurn:
+                return Poses.FromHalfTurn(shop, Input(0));
+            case RotationForm.Gibbs:
+                return Poses.FromGibbs(shop, Input(0));
+            case RotationForm.RotationVector:
+                return Poses.FromRotationVector(shop, Input(0));
+            case RotationForm.Align:
+                return Poses.FromAlignment(shop, Input(0), Input(1), Input(2), Input(3));
+            default:
+                (Chain source, Value[] angles, Mask finite) = Incoming();
+                return new Pose(wantsMatrix ? null : source.Quaternion(shop, angles), wantsMatrix ? source.Matrix(shop, angles) : null) { Valid = finite };
+        }
+    }
+
+    private Vec Input(int index) => Planner.Vector(planner.Inputs[index]);
+
+    private (Chain Chain, Value[] Angles, Mask Finite) Incoming()
+    {
+        Chain chain = Chain.Of(job.From!, job.Options);
+        Value[] angles = Planner.Gather(planner.Inputs[0].Port, planner.Inputs[0].Values, chain, 0);
+        return (chain, angles, Mask.All(angles.Select(shop.IsFinite)));
+    }
+
+    private sealed record Outcome(Value[][] Results, Candidate Rank, Mask Valid, Mask Solved, Mask HasSecond, Mask Locked, Value OrderIndex);
+}

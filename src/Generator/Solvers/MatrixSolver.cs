@@ -1,0 +1,103 @@
+using EulerGen.Generator.Algebra;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Three coordinate axes from a matrix, reading whichever entries the product table points to.</summary>
+internal static class MatrixSolver
+{
+    /// <summary>
+    /// Day's method: the last angle is what remains once the first is undone, so the noise of the first
+    /// near lock is made up for. The first two angles come from one column, whose scale cancels.
+    /// </summary>
+    public static Solutions Stable(Workshop shop, Chain chain, Pose pose)
+    {
+        Mat m = pose.Matrix!;
+        var entries = new Entries(chain, m);
+        Value sideNorm = entries.Outer.Norm.Named("sideNorm");
+        double tolerance = pose.LockTolerance * shop.Arithmetic.InputEpsilon;
+        Mask locked = (sideNorm < entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked");
+        Value side = Select(locked, 0, Sqrt(sideNorm));
+
+        Complex atLock = chain.ZeroOutermost ? new Complex(NegateIf(pose.Mirrored, 1), 0) : entries.OuterWhenInnerIsZero;
+        Complex outer = Complex.Select(locked, atLock, entries.Outer);
+        Complex inner = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, pose.Lengths);
+        inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
+        outer = new Complex(NegateIf(pose.Mirrored, outer.Re), NegateIf(pose.Mirrored, outer.Im));
+        return Finish(shop, chain, pose, [outer, entries.Middle(NegateIf(pose.Mirrored, entries.Pivot), side), inner], side, locked);
+    }
+
+    /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>
+    public static Solutions Eberly(Workshop shop, Chain chain, Pose pose)
+    {
+        pose = pose.Unscaled();
+        var entries = new Entries(chain, pose.Matrix!);
+        Mask locked = (Abs(entries.Pivot) >= 1).Named("locked");
+        Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
+        var zero = new Complex(1, 0);
+        Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
+        Complex inner = Complex.Select(locked, chain.ZeroOutermost ? entries.Remainder(zero, pose.Lengths) : zero, entries.Inner);
+        return Finish(shop, chain, pose, [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)], side, locked);
+
+        // Legacy code relies on atan2(0, 0) being 0.
+        static Complex ZeroAtOrigin(Complex phase) => phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
+    }
+
+    private static Solutions Finish(Workshop shop, Chain chain, Pose pose, Complex[] phases, Value side, Mask locked)
+    {
+        Value[] first = chain.Angles(shop, phases);
+        Value length = Abs(pose.Lengths.Dot(chain.Axes[2]));
+        Value overlap = NegateIf(pose.Mirrored, chain.Axes[0].Dot(pose.Matrix! * chain.Axes[2]));
+        return new Solutions(first, shop.OtherSolution(first, ProductTable.Of(chain.Axes).Find("c1") is not null), Solutions.FreeAtLock(chain, locked))
+        {
+            HasSecond = !locked,
+            Outer = new OuterAxes(overlap / length, side / length, overlap > 0),
+        };
+    }
+
+    /// <summary>The entries of a matrix, found by what the table says that they are.</summary>
+    private sealed class Entries
+    {
+        private readonly Chain chain;
+        private readonly Mat matrix;
+        private readonly bool pivotIsCosine;
+
+        public Entries(Chain chain, Mat matrix)
+        {
+            (this.chain, this.matrix) = (chain, matrix);
+            ProductTable table = ProductTable.Of(chain.Axes);
+            pivotIsCosine = table.Find("c1") is not null;
+            string side = pivotIsCosine ? "s1" : "c1";
+            Pivot = table.Read(matrix, pivotIsCosine ? "c1" : "s1")!.Value;
+            Outer = Read(table, matrix, $"c0·{side}", $"s0·{side}");
+            Inner = Read(table, matrix, $"{side}·c2", $"{side}·s2");
+            OuterWhenInnerIsZero = Read(ProductTable.Of([chain.Axes[0], chain.Axes[1]]), matrix, "c0", "s0");
+        }
+
+        /// <summary>The one entry that depends on the middle angle alone.</summary>
+        public Value Pivot { get; }
+
+        public Complex Outer { get; }
+
+        public Complex Inner { get; }
+
+        public Complex OuterWhenInnerIsZero { get; }
+
+        public Complex Middle(Value pivot, Value side) => pivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
+
+        /// <summary>The inner angle of what is left when the outer rotation is undone.</summary>
+        public Complex Remainder(Complex outer, Vec lengths)
+        {
+            Mat undo = Mat.About(chain.Axes[0], outer);
+            ProductTable rest = ProductTable.Of([chain.Axes[1], chain.Axes[2]]);
+            Complex inner = Read(rest, Mat.Of((row, column) => undo.Column(row).Dot(matrix.Column(column))), "c1", "s1");
+
+            // The two entries lie in different columns. Each takes the other's length, which saves dividing.
+            (Value cosLength, Value sinLength) = (lengths[rest.Find("c1")!.Value.Column], lengths[rest.Find("s1")!.Value.Column]);
+            return cosLength == sinLength ? inner : new Complex(inner.Re * sinLength, inner.Im * cosLength);
+        }
+
+        private static Complex Read(ProductTable table, Mat matrix, string cos, string sin) =>
+            new(table.Read(matrix, cos)!.Value, table.Read(matrix, sin)!.Value);
+    }
+}

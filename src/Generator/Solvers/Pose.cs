@@ -1,0 +1,44 @@
+using EulerGen.Generator.Algebra;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>The rotation to solve for: a quaternion of any norm, or a matrix whose columns may be scaled.</summary>
+internal sealed record Pose(Quat? Quaternion, Mat? Matrix)
+{
+    /// <summary>False for input that names no rotation, and so gives NaN.</summary>
+    public Mask Valid { get; init; } = true;
+
+    /// <summary>False for input that gives angles but fails the checked forms.</summary>
+    public Mask Rigid { get; init; } = true;
+
+    /// <summary>The lengths of the matrix's columns.</summary>
+    public Vec Lengths { get; init; } = new(1, 1, 1);
+
+    /// <summary>Whether the matrix is to be read as its negative.</summary>
+    public Mask Mirrored { get; init; } = false;
+
+    /// <summary>
+    /// The distance from lock, in ε, within which a pose is at lock. It must pass the rounding of a
+    /// composed lock, and is itself an error, since the middle angle is moved onto the lock.
+    /// </summary>
+    public double LockTolerance { get; init; } = 5;
+
+    public Mat ToRotationMatrix()
+    {
+        if (Quaternion is { } q)
+        {
+            Mat scaled = q.ToScaledMatrix();
+            return Mat.Of((row, column) => scaled[row, column] / q.Norm).Named("r");
+        }
+
+        Vec factors = Vec.Of(column => Value.NegateIf(Mirrored, Lengths[column]).Named($"scale{column}"));
+        return Mat.Of((row, column) => Matrix![row, column] / factors[column]).Named("unit");
+    }
+
+    public Quat ToQuaternion() => Quaternion ?? ToRotationMatrix().ToQuaternion();
+
+    /// <summary>The same rotation as a plain matrix.</summary>
+    public Pose Unscaled() => this with { Quaternion = null, Matrix = ToRotationMatrix(), Lengths = new Vec(1, 1, 1), Mirrored = false };
+
+    public Pose Inverse() => Quaternion is { } q ? this with { Quaternion = q.Conjugate } : Unscaled() with { Matrix = ToRotationMatrix().Transposed };
+}

@@ -1,0 +1,65 @@
+using EulerGen.Generator.Algebra;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Puts angles into the reported range without letting rounding push one across an end.</summary>
+internal static class Ranges
+{
+    // Further than this from a boundary, in radians, an angle is left alone however near to lock the pose is.
+    private const double LargestNoise = 0.01;
+
+    /// <summary>Applies the range to the angles marked in <paramref name="applies"/>.</summary>
+    public static Value[] Apply(Workshop shop, Value[] angles, bool[] applies, Solutions solutions, bool positive)
+    {
+        Arithmetic arithmetic = shop.Arithmetic;
+        bool all = applies.All(flag => flag);
+        if (!positive && all && !arithmetic.Narrows)
+        {
+            return angles;
+        }
+
+        if (positive && all)
+        {
+            angles = Absorb(shop, angles, solutions, (angle, _) => Min(angle, 0));
+        }
+
+        double noise = 6 * arithmetic.CoarsestEpsilon * arithmetic.Radian;
+
+        // From here down, a double is stored as minus a half turn in a float.
+        double lowest = arithmetic.Narrows ? (arithmetic.Degrees ? 64 : 1) * Arithmetic.SingleEpsilon - (float)arithmetic.HalfTurn : -arithmetic.HalfTurn;
+        Value[] ranged = shop.Each(
+            positive ? "positive" : "signed",
+            row => positive
+                ? Select(row[0] < -noise, row[0] + arithmetic.Turn, Select(row[0] > 0, row[0], 0))
+                : Select(row[0] <= lowest, arithmetic.HalfTurn, Min(row[0], arithmetic.HalfTurn)),
+            angles);
+        return [.. angles.Select((angle, place) => applies[place] ? ranged[place] : angle)];
+    }
+
+    /// <summary>
+    /// Towards lock, rounding moves the outer angles far in opposite senses. Where one has crossed a
+    /// boundary by no more than that, this hands its excess to the other, which keeps the rotation.
+    /// </summary>
+    public static Value[] Absorb(Workshop shop, Value[] angles, Solutions solutions, Func<Value, int, Value> excessOf)
+    {
+        if (solutions.Outer is not { } outer)
+        {
+            return angles;
+        }
+
+        double radian = shop.Arithmetic.Radian;
+        double noise = solutions.Noise * shop.Arithmetic.InputEpsilon * radian;
+        Value[] moved = [.. angles];
+        for (int place = 0; place <= 2; place += 2)
+        {
+            Value excess = excessOf(moved[place], place).Named("excess");
+            Mask isNoise = !solutions.Locked & (Abs(excess) * outer.Sin.Named("outerSine") <= noise) & (Abs(excess) <= LargestNoise * radian);
+            Value shift = Select(isNoise, excess, 0).Named("noise");
+            moved[place] = (moved[place] - shift).Named("settled");
+            moved[2 - place] = MultiplyAdd(shift, outer.Cos.Named("outerCosine"), moved[2 - place]).Named("compensated");
+        }
+
+        return moved;
+    }
+}

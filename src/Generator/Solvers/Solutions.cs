@@ -1,0 +1,34 @@
+using EulerGen.Generator.Algebra;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>What a solver finds. Angles are in product order and in the signed range.</summary>
+/// <param name="First">The canonical solution, or the closest pose when there is none.</param>
+/// <param name="Second">The other solution, where <see cref="HasSecond"/> holds.</param>
+/// <param name="Free">For each angle, whether the solver set it to zero for want of anything that fixes it.</param>
+internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
+{
+    public Mask Reachable { get; init; } = true;
+
+    public Mask HasSecond { get; init; } = false;
+
+    /// <summary>Grows with the distance to the closest pose. It ranks orders that all fall short.</summary>
+    public Value Miss { get; init; }
+
+    /// <summary>How the outer joints of three trade against each other.</summary>
+    public OuterAxes? Outer { get; init; }
+
+    /// <summary>How much rounding an angle away from lock may carry, in ε.</summary>
+    public double Noise { get; init; } = 5;
+
+    public Mask Locked => Free.Aggregate((any, free) => any | free);
+
+    /// <summary>The flags for three axes, of which only one is ever free.</summary>
+    public static Mask[] FreeAtLock(Chain chain, Mask locked) => [.. chain.Axes.Select((_, place) => place == chain.FreePlace ? locked : false)];
+}
+
+/// <summary>The angle between the first and last axes in the solved pose.</summary>
+/// <param name="Cos">Turning one outer joint back by δ is best made up by turning the other on by δ times this.</param>
+/// <param name="Sin">What then remains of the error, over δ.</param>
+/// <param name="Aligned">At lock, whether the sum of the outer angles is what matters, and not their difference.</param>
+internal sealed record OuterAxes(Value Cos, Value Sin, Mask Aligned);
