@@ -31,7 +31,8 @@ internal sealed class Graph
     /// </summary>
     public Value[][] Map(Routine routine, IEnumerable<Value[]> rows)
     {
-        var call = new Node(this, nodes.Count, Op.Call, [.. rows.SelectMany(row => row)]) { Routine = routine };
+        Value[] arguments = [.. rows.SelectMany(row => row)];
+        var call = new Node(this, nodes.Count, Op.Call, arguments) { Routine = routine };
         nodes.Add(call);
         var results = new Value[call.Operands.Length / routine.Parameters.Count][];
         for (int row = 0; row < results.Length; row++)

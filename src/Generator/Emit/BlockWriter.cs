@@ -44,9 +44,9 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
     {
         writer.Line("// Whether the members lie in memory where the shuffles expect them.");
         writer.Block($"static bool {name}()", [
-            $"if ({Context.Unsafe}.SizeOf<{port.Type}>() != {Literal.Of(port.Slots.Count)} * sizeof({context.Number})) return false;",
+            $"if ({Context.Unsafe}.SizeOf<{port.Type}>() != {Literal.Of(port.Stride)} * sizeof({context.Number})) return false;",
             $"{port.Type} probe = default;",
-            $"for (int i = 0; i < {Literal.Of(port.Slots.Count)}; i++) {Context.Unsafe}.Add(ref {Context.Unsafe}.As<{port.Type}, {context.Number}>(ref probe), i) = i + 1;",
+            $"for (int i = 0; i < {Literal.Of(port.Stride)}; i++) {Context.Unsafe}.Add(ref {Context.Unsafe}.As<{port.Type}, {context.Number}>(ref probe), i) = i + 1;",
             $"return {string.Join(" && ", port.Slots.Select(slot => $"probe{slot.Path} == {Literal.Of(slot.Offset + 1)}"))};"]);
     });
 
@@ -65,7 +65,7 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         string inputs = Window(writer, scope, "inputs", batch.Source, input.Port, index);
         var transposer = new Transposer(dialect, writer, scope);
         printer.Print(plan.Graph, plan.Roots(context.Job), node => IsPacked(input.Port)
-            ? transposer.Load(inputs, input.Port.Slots.Count, sources[node].Slot.Offset)
+            ? transposer.Load(inputs, input.Port.Stride, sources[node].Slot.Offset)
             : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]));
         if (printer.Guard is { } guard)
         {
@@ -97,7 +97,7 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         string eachLane = $"for (int {lane} = 0; {lane} < {lanes}; {lane}++)";
         if (IsPacked(port))
         {
-            transposer.Store(outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot])]);
+            transposer.Store(outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot]), .. Enumerable.Repeat(dialect.Constant(0), port.Stride - port.Slots.Count)]);
         }
         else
         {

@@ -34,6 +34,9 @@ internal sealed record Port(string? Holder, string Type, EquatableArray<Slot> Sl
     /// <summary>Whether the offsets of the slots come from the order of the fields, and so need a check at run time.</summary>
     public bool LayoutNeedsProbe { get; init; }
 
+    /// <summary>How many numbers of memory one value takes, padding included, where the slots have offsets.</summary>
+    public int Stride { get; init; } = 1;
+
     /// <summary>For angles: for each order, the index of the slot that holds each angle of the sequence.</summary>
     public EquatableArray<EquatableArray<int>> Places { get; init; }
 

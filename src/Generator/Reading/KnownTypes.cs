@@ -24,7 +24,6 @@ internal static class KnownTypes
         (row, column) => $"Row{row + 1}.{"XYZW"[column]}",
         (row, column) => $"Basis.Row{row}.{"XYZW"[column]}",
         (row, column) => $"c{column}.{"xyzw"[row]}",
-        (row, column) => $"{"XYZW"[column]}.{"XYZW"[row]}",
     ];
 
     /// <summary>Ways to reach a quaternion's x, y, z and w, beside members that end in those letters.</summary>

@@ -62,6 +62,9 @@ internal sealed class PortBuilder(Members members)
         {
             MayBeNull = !type.IsValueType && item.Name is not null && !item.IsOut,
             LayoutNeedsProbe = !documented,
+
+            // The runtime pads a tuple to a multiple of eight bytes.
+            Stride = slots.Length + (type.IsTupleType && !slots[0].IsDouble ? slots.Length % 2 : 0),
         };
     }
 

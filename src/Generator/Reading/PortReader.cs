@@ -37,7 +37,7 @@ internal sealed class PortReader(Members members, Settings settings)
         Item item = items[0];
         return item.Numbers is not null ? (item.Type is IArrayTypeSymbol { Rank: > 2 } ? null : Matrix(PortBuilder.OfArray(item), item, false))
             : shapes.Quaternion(item.Type) is { } quaternion ? (RotationForm.Quaternion, builder.OfMembers(item, quaternion))
-            : shapes.Matrix(item.Type) is { } entries ? Matrix(builder.OfMatrix(item, entries), item, KnownTypes.ActsOnRows(item.Type.ContainingNamespace.ToDisplayString(), item.Type.Name))
+            : shapes.Matrix(item.Type, settings.Says("Vectors", "Row") == true) is { } entries ? Matrix(builder.OfMatrix(item, entries), item, KnownTypes.ActsOnRows(item.Type.ContainingNamespace.ToDisplayString(), item.Type.Name))
             : null;
     }
 
@@ -57,7 +57,7 @@ internal sealed class PortReader(Members members, Settings settings)
         Rules.BadType.At(item.TypePlace, $"{Names.Shown(item.Type)} is not a vector. Use a type with X, Y and Z, a tuple of three, or three scalars, in float or double.");
 
     private static bool IsComposite(ITypeSymbol type) =>
-        type.TypeKind is TypeKind.Struct or TypeKind.Class or TypeKind.Interface or TypeKind.Array && type.SpecialType == SpecialType.None;
+        type.TypeKind is TypeKind.Struct or TypeKind.Class or TypeKind.Interface or TypeKind.Array && type.OriginalDefinition.SpecialType == SpecialType.None;
 
     private (RotationForm Form, Port Port) Matrix(Port port, Item item, bool? actsOnRows)
     {

@@ -27,23 +27,18 @@ internal sealed class Shapes(Members members)
         : null;
 
     /// <summary>The entries of a matrix with three or four rows and columns, row by row.</summary>
-    public Entry[]? Matrix(ITypeSymbol type)
+    public Entry[]? Matrix(ITypeSymbol type, bool rowVectors)
     {
-        foreach (Func<int, int, string> path in KnownTypes.NestedEntries.Concat(NumberedEntries(type)))
-        {
-            if (members.Find(type, path(2, 2)) is null)
-            {
-                continue;
-            }
+        // Vectors X, Y and Z are the images of the axes: rows where vectors are rows, and columns otherwise.
+        string Basis(int row, int column) => $"{"XYZW"[rowVectors ? row : column]}.{"XYZW"[rowVectors ? column : row]}";
 
-            Entry[] entries = [.. Enumerable.Range(0, 16).Select(i => members.Find(type, path(i / 4, i % 4)) is { } member ? new Entry(member, i / 4, i % 4) : null).OfType<Entry>()];
-            if (entries.Count(entry => entry.Row < 3 && entry.Column < 3) == 9)
-            {
-                return entries;
-            }
-        }
-
-        return null;
+        // Many types offer their entries in more than one way. A field can be written, and has a place in memory.
+        return KnownTypes.NestedEntries.Concat(NumberedEntries(type)).Append(Basis)
+            .Select(path => (Path: path, Corner: members.Find(type, path(2, 2))))
+            .Where(way => way.Corner is not null)
+            .OrderBy(way => way.Corner!.Chain.All(link => link is IFieldSymbol) ? 0 : way.Corner.Chain.Length)
+            .Select(way => Enumerable.Range(0, 16).Select(i => members.Find(type, way.Path(i / 4, i % 4)) is { } member ? new Entry(member, i / 4, i % 4) : null).OfType<Entry>().ToArray())
+            .FirstOrDefault(entries => entries.Count(entry => entry.Row < 3 && entry.Column < 3) == 9);
     }
 
     /// <summary>The members that hold a number of angles, in the order in which the type declares them.</summary>

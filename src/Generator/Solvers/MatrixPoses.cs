@@ -64,6 +64,6 @@ internal static class MatrixPoses
         }
 
         Value length = Sqrt(x.Column(0).Norm).Named("length");
-        return new Pose(null, x) { Lengths = new Vec(length, length, length), LockTolerance = Poses.DerivedLockTolerance };
+        return new Pose(null, x) { Lengths = new Vec(length, length, length) };
     }
 }

@@ -15,7 +15,7 @@ internal static class MatrixSolver
         Mat m = pose.Matrix!;
         var entries = new Entries(chain, m);
         Value sideNorm = entries.Outer.Norm.Named("sideNorm");
-        double tolerance = pose.LockTolerance * shop.Arithmetic.InputEpsilon;
+        double tolerance = Pose.LockTolerance * shop.Arithmetic.InputEpsilon;
         Mask locked = (sideNorm < entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked");
         Value side = Select(locked, 0, Sqrt(sideNorm));
 

@@ -5,6 +5,12 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>The rotation to solve for: a quaternion of any norm, or a matrix whose columns may be scaled.</summary>
 internal sealed record Pose(Quat? Quaternion, Mat? Matrix)
 {
+    /// <summary>
+    /// The distance from lock, in ε, within which a pose is at lock. It must pass the rounding of a
+    /// composed lock, and is itself an error, since the middle angle is moved onto the lock.
+    /// </summary>
+    public const double LockTolerance = 5;
+
     /// <summary>False for input that names no rotation, and so gives NaN.</summary>
     public Mask Valid { get; init; } = true;
 
@@ -16,12 +22,6 @@ internal sealed record Pose(Quat? Quaternion, Mat? Matrix)
 
     /// <summary>Whether the matrix is to be read as its negative.</summary>
     public Mask Mirrored { get; init; } = false;
-
-    /// <summary>
-    /// The distance from lock, in ε, within which a pose is at lock. It must pass the rounding of a
-    /// composed lock, and is itself an error, since the middle angle is moved onto the lock.
-    /// </summary>
-    public double LockTolerance { get; init; } = 5;
 
     public Mat ToRotationMatrix()
     {

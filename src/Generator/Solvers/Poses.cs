@@ -6,9 +6,6 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Turns each way of giving a rotation, other than a matrix, into a pose.</summary>
 internal static class Poses
 {
-    // Rotations that are computed on the way in carry more rounding than those that are given.
-    public const double DerivedLockTolerance = 8;
-
     public static Pose FromQuaternion(Workshop shop, Quat q) => new(q, null) { Valid = shop.IsUsableNorm(q.Norm.Named("norm")) };
 
     public static Pose FromHalfTurn(Workshop shop, Vec axis) =>
@@ -34,11 +31,7 @@ internal static class Poses
     {
         (Mat from, Mask fromValid) = Triad(shop, from1, from2, "from");
         (Mat to, Mask toValid) = Triad(shop, to1, to2, "to");
-        return new Pose(null, Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r"))
-        {
-            Valid = fromValid & toValid,
-            LockTolerance = DerivedLockTolerance,
-        };
+        return new Pose(null, Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r")) { Valid = fromValid & toValid };
     }
 
     private static (Mat Frame, Mask Valid) Triad(Workshop shop, Vec first, Vec second, string name)

@@ -10,7 +10,7 @@ internal static class QuaternionSolver
     {
         Quat q = pose.Quaternion!.Value;
         QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
-        var parts = new SumAndDifference(split.U(q), split.V(q), pose.LockTolerance * shop.Arithmetic.InputEpsilon / 2);
+        var parts = new SumAndDifference(split.U(q), split.V(q), Pose.LockTolerance * shop.Arithmetic.InputEpsilon / 2);
 
         // Both are proportional to functions of the middle angle: the first vanishes at lock.
         Value side = Select(parts.Locked, 0, Sqrt(parts.UNorm * parts.VNorm));

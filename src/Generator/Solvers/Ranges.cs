@@ -6,9 +6,6 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Puts angles into the reported range without letting rounding push one across an end.</summary>
 internal static class Ranges
 {
-    // Further than this from a boundary, in radians, an angle is left alone however near to lock the pose is.
-    private const double LargestNoise = 0.01;
-
     /// <summary>Applies the range to the angles marked in <paramref name="applies"/>.</summary>
     public static Value[] Apply(Workshop shop, Value[] angles, bool[] applies, Solutions solutions, bool positive)
     {
@@ -48,13 +45,12 @@ internal static class Ranges
             return angles;
         }
 
-        double radian = shop.Arithmetic.Radian;
-        double noise = solutions.Noise * shop.Arithmetic.InputEpsilon * radian;
+        double noise = solutions.Noise * shop.Arithmetic.InputEpsilon * shop.Arithmetic.Radian;
         Value[] moved = [.. angles];
         for (int place = 0; place <= 2; place += 2)
         {
             Value excess = excessOf(moved[place], place).Named("excess");
-            Mask isNoise = !solutions.Locked & (Abs(excess) * outer.Sin.Named("outerSine") <= noise) & (Abs(excess) <= LargestNoise * radian);
+            Mask isNoise = !solutions.Locked & (Abs(excess) * outer.Sin.Named("outerSine") <= noise);
             Value shift = Select(isNoise, excess, 0).Named("noise");
             moved[place] = (moved[place] - shift).Named("settled");
             moved[2 - place] = MultiplyAdd(shift, outer.Cos.Named("outerCosine"), moved[2 - place]).Named("compensated");

@@ -1,0 +1,26 @@
+namespace EulerGen.Tests.Engines;
+
+/// <summary>Unity's assemblies cannot be referenced here. These types have the same names, members and memory order.</summary>
+public static class UnityStandIns
+{
+    public const string Source = """
+        namespace UnityEngine
+        {
+            struct Vector3 { public float x, y, z; public Vector3(float x, float y, float z) { this.x = x; this.y = y; this.z = z; } public float magnitude => 0; }
+            struct Quaternion { public float x, y, z, w; public Quaternion(float x, float y, float z, float w) { this.x = x; this.y = y; this.z = z; this.w = w; } }
+            struct Matrix4x4 { public float m00, m10, m20, m30, m01, m11, m21, m31, m02, m12, m22, m32, m03, m13, m23, m33; public float determinant => 0; }
+        }
+
+        namespace Unity.Mathematics
+        {
+        #pragma warning disable CS0649, CS8981
+            struct float3 { public float x, y, z; public float3 zyx => this; }
+            struct float4 { public float x, y, z, w; }
+            struct double3 { public double x, y, z; }
+            struct quaternion { public float4 value; }
+            struct float3x3 { public float3 c0, c1, c2; }
+            struct float4x4 { public float4 c0, c1, c2, c3; }
+            struct double3x3 { public double3 c0, c1, c2; }
+        }
+        """;
+}

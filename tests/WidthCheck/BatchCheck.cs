@@ -1,0 +1,54 @@
+using System.Runtime.InteropServices;
+
+namespace EulerGen.WidthCheck;
+
+internal delegate void Batch<TIn, TOut>(ReadOnlySpan<TIn> inputs, Span<TOut> results, Span<bool> solved);
+
+/// <summary>Compares batches of every length with single calls, in buffers whose margins must stay untouched.</summary>
+internal sealed class BatchCheck
+{
+    private const int Margin = 17;
+
+    public List<string> Faults { get; } = [];
+
+    public int Batches { get; private set; }
+
+    public void Compare<TIn, TOut>(string name, TIn[] inputs, Func<TIn, TOut> single, Batch<TIn, TOut> batch)
+        where TOut : struct => CompareChecked(name, inputs, input => (false, single(input)), batch);
+
+    public void CompareChecked<TIn, TOut>(string name, TIn[] inputs, Func<TIn, (bool Solved, TOut Result)> single, Batch<TIn, TOut> batch)
+        where TOut : struct
+    {
+        batch(inputs, new TOut[inputs.Length], new bool[inputs.Length]);
+        foreach (int length in Enumerable.Range(0, 71).Append(inputs.Length))
+        {
+            int start = length == inputs.Length ? 0 : length * 13;
+            var expected = new TOut[length + (2 * Margin)];
+            MemoryMarshal.AsBytes(expected.AsSpan()).Fill(0x5A);
+            bool[] expectedFlags = [.. expected.Select((_, i) => i < Margin || i >= Margin + length)];
+            (TOut[] results, bool[] flags) = ([.. expected], [.. expectedFlags]);
+            for (int i = 0; i < length; i++)
+            {
+                (expectedFlags[Margin + i], expected[Margin + i]) = single(inputs[start + i]);
+            }
+
+            // The destinations run on past the source's length, and that part must be left alone too.
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            batch(inputs.AsSpan(start, length), results.AsSpan(Margin), flags.AsSpan(Margin));
+            if (GC.GetAllocatedBytesForCurrentThread() != before)
+            {
+                Faults.Add($"{name}, length {length}: allocated");
+            }
+
+            Faults.AddRange(Enumerable.Range(0, results.Length)
+                .Where(i => flags[i] != expectedFlags[i] || !Bits(results, i).SequenceEqual(Bits(expected, i)))
+                .Take(1)
+                .Select(i => $"{name}, length {length}, element {i - Margin}: {results[i]} {flags[i]} in place of {expected[i]} {expectedFlags[i]}"));
+            Batches++;
+        }
+    }
+
+    // A tuple of three floats ends in padding, which a copy may or may not carry.
+    private static Span<byte> Bits<T>(T[] values, int index)
+        where T : struct => MemoryMarshal.AsBytes(values.AsSpan(index, 1))[..(default(T) is ValueTuple<float, float, float> ? 12 : ^0)];
+}
