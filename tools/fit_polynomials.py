@@ -65,7 +65,7 @@ def main() -> None:
     # The reduced angle can pass pi/4 by the rounding of the quadrant.
     octant = mp.pi / 4 * mp.mpf("1.002")
     kernels = [
-        ("Atan", "atan t = t + t³·P(t²) for |t| ≤ 1", mp.atan, lambda x: x, 3, mp.mpf(1), (8, 20)),
+        ("Atan", "atan t = t + t³·P(t²) for |t| ≤ 1", mp.atan, lambda x: x, 3, mp.mpf(1), (8, 19)),
         ("Sin", "sin r = r + r³·P(r²) for |r| ≤ π/4", mp.sin, lambda x: x, 3, octant, (3, 6)),
         ("Cos", "cos r = 1 + r²·P(r²) for |r| ≤ π/4", mp.cos, lambda x: 1, 2, octant, (4, 7)),
     ]

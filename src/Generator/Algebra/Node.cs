@@ -18,10 +18,13 @@ internal enum Op
     /// <summary>The same number, but +0 in place of −0.</summary>
     PlusZero,
 
-    /// <summary>The positive constant a, with the sign of b. Either sign may come of a zero.</summary>
-    WithSignOf,
+    /// <summary>a, negated where b is negative. Either may come of a b that is −0.</summary>
+    TimesSignOf,
     Select,
     NegateIf,
+
+    /// <summary>c/b where the mask a, that b exceeds c, holds; else b/c.</summary>
+    SmallRatio,
 
     /// <summary>The angle a if |a| ≤ b, else the same angle less whole turns of size c.</summary>
     Unwind,
@@ -36,6 +39,12 @@ internal enum Op
     Less,
     LessOrEqual,
     Equal,
+
+    /// <summary>|a| > |b|.</summary>
+    Exceeds,
+
+    /// <summary>b ≤ a and a &lt; c, for positive constants b and c.</summary>
+    Within,
     And,
     Or,
 

@@ -17,6 +17,12 @@ internal sealed class Routine
     /// <summary>What the routine does. One that has a summary is printed as a function; any other is written out in place.</summary>
     public string? Summary { get; init; }
 
+    /// <summary>
+    /// Given one row's arguments, a routine with the same results in fewer operations, though not in a
+    /// shorter chain of them. It suits a batch, where other elements fill the waits.
+    /// </summary>
+    public Func<IReadOnlyList<Value>, Routine>? ForBatch { get; init; }
+
     public Graph Graph { get; } = new();
 
     public IReadOnlyList<Value> Parameters => parameters;

@@ -22,6 +22,9 @@ internal readonly record struct Value
 
     public bool IsConstant => Node is null;
 
+    /// <summary>Whether its form shows that it is never negative, nor −0.</summary>
+    public bool IsUnsigned => !IsNegative && (Node is null or { Op: Op.Abs or Op.Sqrt } || (Node.Op == Op.Select && Node.Operands[1].IsUnsigned && Node.Operands[2].IsUnsigned));
+
     private bool IsNegative => Negated || Constant < 0;
 
     private Value Unsigned => IsNegative ? -this : this;
@@ -87,6 +90,8 @@ internal readonly record struct Value
             return (a * b) + c;
         }
 
+        // The newer factor goes first: it is the likelier to be dead afterwards, and the JIT overwrites the first.
+        (a, b) = b.IsConstant ? (a, b) : (b, a);
         return Graph.Apply(Op.MultiplyAdd, a.Unsigned, a.Negated ? -b : b, c);
     }
 
@@ -138,6 +143,9 @@ internal readonly record struct Value
 
     public Mask EqualTo(Value other) =>
         IsConstant && other.IsConstant ? Constant == other.Constant : new Mask(Graph.Apply(Op.Equal, this, other));
+
+    /// <summary>Whether it is at least one positive constant and less than another.</summary>
+    public Mask IsWithin(double least, double limit) => IsConstant ? Constant >= least && Constant < limit : new Mask(Graph.Apply(Op.Within, this, least, limit));
 
     /// <summary>Names the local that holds this value. The first name given stays.</summary>
     public Value Named(string name)

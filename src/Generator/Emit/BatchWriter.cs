@@ -7,7 +7,7 @@ namespace EulerGen.Generator.Emit;
 /// <summary>Writes a batch: prepare what all elements share, run whole vectors, and finish one element at a time.</summary>
 internal sealed class BatchWriter(Context context, CodeWriter writer, Plan plan, int order)
 {
-    private const int WidestBlock = 16;
+    private const int NarrowestBlock = 4;
 
     private readonly Job job = context.Job;
     private readonly Dictionary<Node, Code> prepared = [];
@@ -61,13 +61,13 @@ internal sealed class BatchWriter(Context context, CodeWriter writer, Plan plan,
         foreach (int bits in (int[])[512, 256, 128])
         {
             var blocks = new BlockWriter(context, new VectorDialect(context, bits), plan, prepared);
-            writer.Block($"{(bits == 512 ? "" : "else ")}if ({blocks.Condition()})", $"{index} = {blocks.Call(job.Orders[order], index)};");
+            writer.Block($"if ({blocks.Condition()} && {length} - {index} >= {Literal.Of(blocks.Step)})", $"{index} = {blocks.Call(job.Orders[order], index)};");
         }
 
         string end = scope.Take("end");
         writer.Line();
         writer.Line("// What is left over, or a block that vectors could not take.");
-        writer.Open($"for (int {end} = {index} + global::System.Math.Min({Literal.Of(WidestBlock)}, {length} - {index}); {index} < {end}; {index}++)");
+        writer.Open($"for (int {end} = {index} + global::System.Math.Min({Literal.Of(NarrowestBlock)}, {length} - {index}); {index} < {end}; {index}++)");
         element.Write(scope);
         writer.Close();
         writer.Close();

@@ -12,6 +12,12 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
     private readonly Binding output = plan.Outputs[0];
     private readonly string lanes = Literal.Of(dialect.Lanes);
 
+    // Only AVX-512 has the registers for two blocks at once.
+    private readonly string copies = dialect.Bits == 512 ? "AB" : "A";
+
+    /// <summary>The number of elements that one turn of the loop takes.</summary>
+    public int Step => dialect.Lanes * copies.Length;
+
     /// <summary>When this width may run.</summary>
     public string Condition() => string.Join(" && ", new[] { (Port: input.Port, Name: "Source"), (Port: output.Port, Name: "Destination") }
         .Where(side => IsPacked(side.Port) && side.Port.LayoutNeedsProbe)
@@ -52,30 +58,47 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
 
     private void WriteLoop(CodeWriter writer, Scope scope, string index, string[] scalars)
     {
-        var printer = new GraphPrinter(writer, scope, dialect);
-        foreach ((KeyValuePair<Node, Code> shared, string scalar) in prepared.Zip(scalars, (shared, scalar) => (shared, scalar)))
+        Dictionary<Node, Code> shared = prepared.ToDictionary(each => each.Key, each => each.Value with { Text = scope.Take(each.Value.Text) });
+        foreach ((Node node, string scalar) in prepared.Keys.Zip(scalars, (node, scalar) => (node, scalar)))
         {
-            string name = scope.Take(shared.Value.Text);
-            writer.Line($"var {name} = {dialect.Broadcast(scalar, shared.Key.IsMask)};");
-            printer.Give(shared.Key, shared.Value with { Text = name });
+            writer.Line($"var {shared[node]} = {dialect.Broadcast(scalar, node.IsMask)};");
         }
 
-        writer.Open($"for (; {batch.Source.Name}.Length - {index} >= {lanes}; {index} += {lanes})");
+        writer.Open($"for (; {batch.Source.Name}.Length - {index} >= {Literal.Of(Step)}; {index} += {Literal.Of(Step)})");
+        (var work, var stores) = (new CodeWriter(writer.Depth), new CodeWriter(writer.Depth));
+        Scope locals = copies.Length > 1 ? scope.Twinned() : scope;
+        string start = copies.Length > 1 ? locals.Take("start") : index;
+        var printer = new GraphPrinter(work, locals, dialect) { IsBatch = true };
+        foreach (KeyValuePair<Node, Code> each in shared)
+        {
+            printer.Give(each.Key, each.Value);
+        }
+
         Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([input]);
-        string inputs = Window(writer, scope, "inputs", batch.Source, input.Port, index);
-        var transposer = new Transposer(dialect, writer, scope);
+        string inputs = Window(work, locals, "inputs", batch.Source, input.Port, start);
+        var transposer = new Transposer(dialect, locals, IsPacked(input.Port) ? input.Port.Stride : 0, IsPacked(output.Port) ? output.Port.Stride : 0);
         printer.Print(plan.Graph, plan.Roots(context.Job), node => IsPacked(input.Port)
-            ? transposer.Load(inputs, input.Port.Stride, sources[node].Slot.Offset)
+            ? transposer.Load(work, inputs, sources[node].Slot.Offset)
             : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]));
+        Store(stores, locals, printer, transposer, start);
+        if (copies.Length > 1)
+        {
+            writer.Line("// Two blocks take turns, so that each has work ready while the other waits.");
+            writer.Line($"int {Copy(start, 'A')} = {index}, {Copy(start, 'B')} = {index} + {lanes};");
+        }
+
+        writer.Verbatim(work.Lines.SelectMany(line => copies.Select(copy => Copy(line, copy))));
         if (printer.Guard is { } guard)
         {
-            writer.Block($"if (!({guard}))", "break;");
+            writer.Block($"if (!({string.Join(" && ", copies.Select(copy => Copy(guard, copy)))}))", "break;");
         }
 
-        Store(writer, scope, printer, transposer, index);
+        writer.Verbatim(copies.SelectMany(copy => stores.Lines.Select(line => Copy(line, copy))));
         writer.Close();
         writer.Line();
         writer.Line($"return {index};");
+
+        static string Copy(string text, char copy) => text.Replace(Scope.Twin, copy);
     }
 
     /// <summary>Declares the block's part of a span: a reference to its first number, or a slice.</summary>
@@ -93,15 +116,14 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         Port port = output.Port;
         Dictionary<Slot, Code> results = port.Slots.Where(slot => slot.Index >= 0 || IsPacked(port)).ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
         string outputs = Window(writer, scope, "outputs", batch.Destination, port, index);
-        string lane = scope.Take("lane");
-        string eachLane = $"for (int {lane} = 0; {lane} < {lanes}; {lane}++)";
         if (IsPacked(port))
         {
-            transposer.Store(outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot]), .. Enumerable.Repeat(dialect.Constant(0), port.Stride - port.Slots.Count)]);
+            transposer.Store(writer, outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot]), .. Enumerable.Repeat(dialect.Constant(0), port.Stride - port.Slots.Count)]);
         }
         else
         {
-            writer.Open(eachLane);
+            string lane = scope.Take("lane");
+            writer.Open($"for (int {lane} = 0; {lane} < {lanes}; {lane}++)");
             if (PortAccess.Build(context, writer, scope, port, $"{outputs}[{lane}]", slot => results[slot].Member($"GetElement({lane})")) is { } value)
             {
                 writer.Line($"{outputs}[{lane}] = {value};");
@@ -112,10 +134,15 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
 
         if (batch.Flags is { } flags)
         {
+            Code solved = transposer.InElementOrder(printer.Text(plan.Solved));
             (string bits, string window) = (scope.Take("solvedLanes"), scope.Take("flags"));
-            writer.Line($"ulong {bits} = {printer.Text(plan.Solved).Member("ExtractMostSignificantBits()")};");
-            writer.Line($"var {window} = {flags.Name}.Slice({index}, {lanes});");
-            writer.Block(eachLane, $"{window}[{lane}] = (({bits} >> {lane}) & 1) != 0;");
+            writer.Line($"uint {bits} = (uint){solved.Member("ExtractMostSignificantBits()")};");
+            writer.Line($"var {window} = {Context.MemoryMarshal}.Cast<bool, {(dialect.Lanes == 2 ? "ushort" : "uint")}>({flags.Name}.Slice({index}, {lanes}));");
+            for (int word = 0; word * 4 < dialect.Lanes; word++)
+            {
+                // The product spreads four bits over four bytes.
+                writer.Line($"{window}[{Literal.Of(word)}] = {(dialect.Lanes == 2 ? "(ushort)" : "")}(({bits} >> {Literal.Of(4 * word)} & 15) * 0x204081 & 0x01010101);");
+            }
         }
     }
 }

@@ -29,6 +29,8 @@ internal sealed class Context(Request request, Job job, int depth)
 
     public IReadOnlyList<CodeWriter> Functions => functions;
 
+    public bool IsPassedByValue(Port port) => Job.Batch is null && request.Declaration.Parameters.Any(parameter => parameter.Name == port.Holder && parameter.Modifier == "");
+
     public Scope NewScope() => functionScope.Nested();
 
     /// <summary>A system type by its short name, unless the user has taken that.</summary>
@@ -50,6 +52,21 @@ internal sealed class Context(Request request, Job job, int depth)
         }
 
         return name;
+    }
+
+    /// <summary>The statement that passes the method's arguments, but for a given order, to a local function and returns its result.</summary>
+    public string Forward(string wanted, Action<CodeWriter> writeBody, Action<CodeWriter>? writePreamble = null)
+    {
+        string returned = request.Declaration.ReturnType;
+        Parameter[] parameters = [.. request.Declaration.Parameters.Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name)];
+        string function = Function(wanted, (writer, name) =>
+        {
+            writePreamble?.Invoke(writer);
+            writer.Open($"static {returned} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}"))})");
+            writeBody(writer);
+            writer.Close();
+        });
+        return $"{(returned == "void" ? "" : "return ")}{function}({string.Join(", ", parameters.Select(parameter => parameter.Modifier + parameter.Name))});";
     }
 
     /// <summary>Writes a MethodImpl attribute, where the host has one.</summary>

@@ -16,10 +16,17 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
     /// <summary>Scalar locals that already hold some of the nodes.</summary>
     public IReadOnlyDictionary<Node, Code> Prepared { get; init; } = new Dictionary<Node, Code>();
 
-    public void Write(Scope scope)
+    /// <summary>Writes the code in place. <paramref name="name"/> is for the function that a single call's scalar code moves to.</summary>
+    public void Write(Scope scope, string name = "")
     {
+        if (!context.UsesVectors)
+        {
+            WriteScalars(scope.Nested());
+            return;
+        }
+
         bool fallsThrough = false;
-        int[] widths = !context.UsesVectors ? [] : context.IsDouble ? [256, 128] : [128];
+        int[] widths = context.IsDouble ? [256, 128] : [128];
         foreach (int bits in widths)
         {
             var dialect = new VectorDialect(context, bits);
@@ -34,24 +41,33 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
             writer.Line("// Without vectors, and for huge angles.");
         }
 
-        if (widths.Length > 0)
+        writer.Open(fallsThrough ? null : "else");
+        if (Index is null)
         {
-            writer.Open(fallsThrough ? null : "else");
+            // The JIT inlines no method with more than 32 locals, those of dead code included.
+            writer.Line(context.Forward(name + "Scalar", body => new ElementWriter(context, body, plan).WriteScalars(context.NewScope())));
+        }
+        else
+        {
+            WriteScalars(scope.Nested());
         }
 
-        WriteScalars(scope.Nested());
-        if (widths.Length > 0)
-        {
-            writer.Close();
-        }
+        writer.Close();
     }
 
     private bool WriteLanes(Scope scope, VectorDialect dialect)
     {
-        var printer = new LanePrinter(writer, scope, dialect);
+        var printer = new LanePrinter(writer, scope, dialect, plan.Lanes);
         foreach (KeyValuePair<Node, Code> prepared in Prepared)
         {
             printer.Give(prepared.Key, dialect.Broadcast(prepared.Value, prepared.Key.IsMask).Flipped(prepared.Value.Negative));
+        }
+
+        // A quaternion in memory is cheaper to broadcast from there, member by member.
+        foreach (Binding input in (Index is null ? plan.Inputs.Concat(plan.Settings) : plan.Inputs)
+            .Where(input => context.Host.Estimates && IsRegister(input.Port) && (input.Port.Count == 3 || context.IsPassedByValue(input.Port))))
+        {
+            printer.GivePacked(input.Port.Holder!.TrimStart('@') + "Lanes", $"{Holder(input.Port)}.AsVector128()", input.Port.Slots.Select(slot => input[slot].Node!));
         }
 
         printer.Print(plan.Graph, plan.Roots(job), node => dialect.Create(Load(node)));
@@ -83,6 +99,9 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
         Store(scope, value => printer.Text(value), printer.Text, null);
     }
 
+    // These types live in a vector register, so their lanes need not be taken apart.
+    private bool IsRegister(Port port) => !context.IsDouble && port is { Type: "global::System.Numerics.Vector3" or "global::System.Numerics.Quaternion", LayoutNeedsProbe: false };
+
     private string? Holder(Port port) => Index is null ? port.Holder : $"{port.Holder}[{Index}]";
 
     private Code Load(Node input) => PortAccess.Read(context, Holder(sources[input].Port), sources[input].Slot);
@@ -93,8 +112,7 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
         string? returned = null;
         foreach (Binding output in plan.Outputs)
         {
-            // Vector3 lives in a vector register, so its lanes need not be taken apart.
-            string? value = lanes is not null && !context.IsDouble && output.Port is { Type: "global::System.Numerics.Vector3", LayoutNeedsProbe: false }
+            string? value = lanes is not null && IsRegister(output.Port) && output.Port.Count == 3
                 ? lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member("AsVector3()").Text
                 : PortAccess.Build(context, writer, scope, output.Port, Holder(output.Port), slot => number(output[slot]));
             if (output.Port.Holder is null)

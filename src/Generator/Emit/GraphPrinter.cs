@@ -15,6 +15,9 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     /// </summary>
     public string? Guard => guards.Count == 0 ? null : string.Join(" && ", guards);
 
+    /// <summary>Whether each lane is another element of a batch.</summary>
+    public bool IsBatch { get; init; }
+
     protected CodeWriter Writer { get; } = writer;
 
     protected Scope Scope { get; } = scope;
@@ -74,7 +77,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         {
             Value[] arguments = [.. row.First().Needs];
             string?[] names = [.. routine.Outputs.Select((_, output) => row.FirstOrDefault(result => result.Output == output) is { } result ? result.Name ?? "value" : null)];
-            Code[] outputs = Run(routine, [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
+            Code[] outputs = Run(IsBatch ? routine.ForBatch?.Invoke(arguments) ?? routine : routine, [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
             foreach (Node result in row)
             {
                 printed[result] = outputs[result.Output];
@@ -113,6 +116,9 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         }
     }
 
+    /// <summary>Leaves a node to <see cref="Unprinted"/>.</summary>
+    protected void Skip(Node node) => given.Add(node);
+
     protected void Remember(Node node, Code code) => printed[node] = code;
 
     protected Code Declare(string name, Code code, bool isMask = false)
@@ -145,8 +151,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         if (routine.Summary is null)
         {
-            GraphPrinter body = Expand(routine, arguments, Writer, Scope);
-            return [.. routine.Outputs.Select((output, i) => Hold(body.Text(output), names[i]!, false))];
+            GraphPrinter body = Expand(routine, routine.Outputs.Where((_, i) => names[i] is not null), arguments, Writer, Scope);
+            return [.. routine.Outputs.Select((output, i) => names[i] is { } name ? Hold(body.Text(output), name, false) : default)];
         }
 
         string function = Dialect.Context.Function(routine.Name + Dialect.Suffix, (text, name) => WriteFunction(routine, text, name));
@@ -161,7 +167,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     }
 
     // Scalar code spells these as conditionals, which read an operand twice.
-    private static bool RepeatsOperands(Op op) => op is Op.Min or Op.Max or Op.NegateIf or Op.Unwind;
+    private static bool RepeatsOperands(Op op) => op is Op.Min or Op.Max or Op.NegateIf or Op.Unwind or Op.Within;
 
     private static string?[] NameLocals(Graph graph, int[] uses)
     {
@@ -204,14 +210,14 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     private bool IsLeftToGuard(Node node) => node.Op == Op.Unwind && Dialect is VectorDialect;
 
-    private Code Hold(Code code, string name, bool isMask) => code.Text.All(c => char.IsLetterOrDigit(c) || c == '_') ? code : Declare(name, code, isMask);
+    private Code Hold(Code code, string name, bool isMask) => code.Text.All(c => char.IsLetterOrDigit(c) || c is '_' or Scope.Twin) ? code : Declare(name, code, isMask);
 
     private Code Signed(Value value) =>
         value.Node is null ? Dialect.Constant(Math.Abs(value.Constant)).Flipped(value.Constant < 0)
         : printed.TryGetValue(value.Node, out Code code) ? code.Flipped(value.Negated)
         : Unprinted(value.Node, value.Negated);
 
-    private GraphPrinter Expand(Routine routine, Code[] arguments, CodeWriter text, Scope names)
+    private GraphPrinter Expand(Routine routine, IEnumerable<Value> outputs, Code[] arguments, CodeWriter text, Scope names)
     {
         var body = new GraphPrinter(text, names, Dialect);
         for (int i = 0; i < arguments.Length; i++)
@@ -219,7 +225,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
             body.Give(routine.Parameters[i].Node!, arguments[i]);
         }
 
-        body.Print(routine.Graph, routine.Outputs);
+        body.Print(routine.Graph, outputs);
         return body;
     }
 
@@ -236,7 +242,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         }
 
         text.Open($"static {(results.Length == 0 ? Dialect.Type : "void")} {name}({list})");
-        GraphPrinter body = Expand(routine, parameters, text, names);
+        GraphPrinter body = Expand(routine, routine.Outputs, parameters, text, names);
         for (int i = 0; i < routine.Outputs.Count; i++)
         {
             text.Line($"{(results.Length == 0 ? "return" : results[i] + " =")} {body.Text(routine.Outputs[i])};");

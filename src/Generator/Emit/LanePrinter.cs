@@ -6,10 +6,22 @@ namespace EulerGen.Generator.Emit;
 /// Prints one element in vector registers, so that no choice is a branch. Each value fills every lane,
 /// except in a call, whose rows run side by side and stay packed for as long as calls follow.
 /// </summary>
-internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect dialect) : GraphPrinter(writer, scope, dialect)
+internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect dialect, IReadOnlyList<int> laneOfRow) : GraphPrinter(writer, scope, dialect)
 {
     private readonly VectorDialect vectors = dialect;
     private readonly Dictionary<Node, (Code Vector, int Lane)> packed = [];
+    private readonly Dictionary<Node, int> depths = [];
+
+    /// <summary>Says that inputs are the lanes of one vector.</summary>
+    public void GivePacked(string name, Code vector, IEnumerable<Node> lanes)
+    {
+        Code local = Declare(name, vector);
+        foreach ((Node node, int lane) in lanes.Select((node, lane) => (node, lane)))
+        {
+            packed[node] = (local, lane);
+            Skip(node);
+        }
+    }
 
     /// <summary>A value as a plain number.</summary>
     public Code Scalar(Value value) =>
@@ -43,10 +55,12 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
             return inOrder ? source : vectors.Shuffle(source, lanes.Select(value => packed[value.Node!].Lane));
         }
 
-        Code vector = Text(values[0], isMask);
-        for (int lane = 1; lane < values.Count; lane++)
+        // The value that takes longest to compute goes in last.
+        int[] order = [.. Enumerable.Range(0, values.Count).OrderBy(lane => Depth(values[lane]))];
+        Code vector = Text(values[order[0]], isMask);
+        foreach (int lane in order.Where(lane => values[lane] != values[order[0]]))
         {
-            vector = values[lane] == values[0] ? vector : vectors.WithLane(vector, lane, Text(values[lane], isMask));
+            vector = vectors.WithLane(vector, lane, Text(values[lane], isMask));
         }
 
         return vector;
@@ -55,6 +69,7 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     protected override void PrintCall(Routine routine, Node[] results)
     {
         Node[][] rows = [.. results.GroupBy(result => result.Row).Select(row => row.ToArray())];
+        rows = rows.Length == laneOfRow.Count && rows.Last()[0].Row < rows.Length ? [.. rows.OrderBy(row => laneOfRow[row[0].Row])] : rows;
         for (int start = 0; start < rows.Length; start += vectors.Lanes)
         {
             Node[][] group = [.. rows.Skip(start).Take(vectors.Lanes)];
@@ -69,7 +84,9 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
                 Value[] column = [.. group.Select(row => row[0].Needs.ElementAt(i))];
                 return Argument(routine, i, Pack(column, parameter.Node!.IsMask), column);
             })];
-            string?[] names = [.. routine.Outputs.Select(output => (routine.Summary is null ? routine.Name : routine.Outputs.Count == 1 ? "angle" : output.Node!.Name) + "Lanes")];
+            string stem = routine.Summary is null ? routine.Name : "angle";
+            string?[] names = [.. routine.Outputs.Select((output, i) =>
+                group.Any(row => row.Any(result => result.Output == i)) ? (routine.Outputs.Count == 1 ? stem : output.Node!.Name) + "Lanes" : null)];
             Code[] outputs = Run(routine, arguments, names);
             for (int lane = 0; lane < group.Length; lane++)
             {
@@ -91,5 +108,21 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         Code local = Declare(node.Name ?? "value", vectors.Shuffle(place.Vector, [place.Lane]));
         Remember(node, local);
         return local.Flipped(negated);
+    }
+
+    /// <summary>A rough count of the operations that a value must wait for.</summary>
+    private int Depth(Value value)
+    {
+        if (value.Node is not { } node)
+        {
+            return 0;
+        }
+
+        if (!depths.TryGetValue(node, out int depth))
+        {
+            depths[node] = depth = node.Needs.Select(Depth).DefaultIfEmpty().Max() + (node.Op is Op.Sqrt or Op.Divide or Op.Result ? 6 : 1);
+        }
+
+        return depth;
     }
 }

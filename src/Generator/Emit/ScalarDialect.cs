@@ -16,7 +16,10 @@ internal sealed class ScalarDialect(Context context) : Dialect(context)
 
     public override string LocalType(bool isMask) => isMask ? "bool" : Type;
 
-    public override Code Constant(double value) => Number(value);
+    // Vector code makes its NaN by setting every bit, which costs less than selecting one.
+    public override Code Constant(double value) => double.IsNaN(value) && Context.UsesVectors
+        ? $"global::System.BitConverter.{(Context.IsDouble ? "Int64BitsToDouble" : "Int32BitsToSingle")}(-1)"
+        : Number(value);
 
     public override Code Constant(bool value) => value ? "true" : "false";
 
@@ -33,9 +36,11 @@ internal sealed class ScalarDialect(Context context) : Dialect(context)
             Op.Abs => Abs(a),
             Op.Min => Code.Conditional(Compare(a, "<", b), a, b),
             Op.Max => Code.Conditional(Compare(a, ">", b), a, b),
-            Op.WithSignOf => Code.Conditional(Compare(b, "<", Constant(0)), Code.Prefix("-", a), a),
+            Op.TimesSignOf => Code.Conditional(Compare(b, "<", Constant(0)), Code.Prefix("-", a), a),
             Op.Select => Code.Conditional(a, b, c),
             Op.NegateIf => Code.Conditional(a, Code.Prefix("-", b), b),
+            Op.SmallRatio => Code.Conditional(a, Code.Binary(c, "/", b, Precedence.Product), Code.Binary(b, "/", c, Precedence.Product)),
+            Op.Exceeds => Compare(Abs(a), ">", Abs(b)),
             Op.Unwind => Code.Conditional(Compare(Abs(a), "<=", b), a, Unwound(a, node.Operands[2].Constant)),
             Op.SystemAtan2 => Narrowed(Scaled(Call(SystemMath + ".Atan2", a, b), node.Operands[2].Constant)),
             Op.SystemSin => Library("Sin", a),
@@ -43,6 +48,7 @@ internal sealed class ScalarDialect(Context context) : Dialect(context)
             Op.Less => Compare(a, "<", b),
             Op.LessOrEqual => Compare(a, "<=", b),
             Op.Equal => Compare(a, "==", b),
+            Op.Within => Code.Binary(Compare(a, ">=", b), "&&", Compare(a, "<", c), Precedence.And),
             Op.And => Code.Binary(a, "&&", b, Precedence.And),
             Op.Or => Code.Binary(a, "||", b, Precedence.Or),
             Op.HasBit => Compare($"(unchecked((int){a.AtLeast(Precedence.Primary)}) & {Literal.Of((int)node.Operands[1].Constant)})", "!=", "0"),

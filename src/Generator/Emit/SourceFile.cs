@@ -101,7 +101,7 @@ internal static class SourceFile
     {
         if (context.Job.Batch is null)
         {
-            new ElementWriter(context, writer, plan).Write(context.NewScope());
+            new ElementWriter(context, writer, plan).Write(context.NewScope(), context.Job.Orders[order].Member is null || context.Job.ChoosesOrder ? "" : context.Job.Orders[order].Text);
         }
         else
         {
@@ -113,20 +113,12 @@ internal static class SourceFile
     {
         Job job = context.Job;
         Parameter selector = job.OrderParameter!;
-        Parameter[] parameters = [.. declaration.Parameters.Where(parameter => parameter.Name != selector.Name)];
         writer.Open($"switch ({selector.Name})");
         for (int order = 0; order < job.Orders.Count; order++)
         {
-            string function = context.Function("In" + job.Orders[order].Text, (body, name) =>
-            {
-                Plan plan = Planner.Build(job, order);
-                Comment(body, Explanation.Of(job, order, plan));
-                body.Open($"static {declaration.ReturnType} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}"))})");
-                WriteBody(context, body, plan, order);
-                body.Close();
-            });
-            string call = $"{function}({string.Join(", ", parameters.Select(parameter => parameter.Modifier + parameter.Name))});";
-            writer.Line($"case {job.Orders[order].Member}: {(declaration.ReturnType == "void" ? call + " return;" : "return " + call)}");
+            Plan plan = Planner.Build(job, order);
+            string call = context.Forward("In" + job.Orders[order].Text, body => WriteBody(context, body, plan, order), head => Comment(head, Explanation.Of(job, order, plan)));
+            writer.Line($"case {job.Orders[order].Member}: {call}{(declaration.ReturnType == "void" ? " return;" : "")}");
         }
 
         writer.Line($"default: throw new global::System.ArgumentOutOfRangeException({PortAccess.Quoted(selector.Name)}, \"The value is not a member of the enum.\");");

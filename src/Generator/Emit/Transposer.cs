@@ -4,26 +4,45 @@ namespace EulerGen.Generator.Emit;
 /// <remarks>
 /// AVX-512 permutes across whole vectors, which suits elements of up to four numbers. Otherwise each
 /// 128-bit part of a vector takes its own run of elements, and the shuffles stay within the parts.
+/// A stride is 0 for a side that goes by member.
 /// </remarks>
-internal sealed class Transposer(VectorDialect dialect, CodeWriter writer, Scope scope)
+internal sealed class Transposer(VectorDialect dialect, Scope scope, int loadStride, int storeStride)
 {
     private readonly Dictionary<string, string> locals = [];
+    private CodeWriter writer = new();
+
+    // Elements of four numbers fill whole parts, so whole vectors can be loaded and then shuffled within
+    // parts, which is cheapest. That leaves the elements in transposed order; the store's permutes undo it.
+    private bool IsTransposed => dialect.Bits == 512 && loadStride == 4 && storeStride is >= 1 and <= 4;
+
+    private int LanesInPart => dialect.Lanes * 128 / dialect.Bits;
+
+    /// <summary>A vector with each element in the lane of its own number.</summary>
+    public Code InElementOrder(Code vector) => IsTransposed ? dialect.Shuffle(vector, Enumerable.Range(0, dialect.Lanes).Select(LaneOf)) : vector;
 
     /// <summary>The vector of every element's number at an offset.</summary>
-    public Code Load(string memory, int stride, int offset)
+    public Code Load(CodeWriter target, string memory, int offset)
     {
-        int part = PartSize(stride);
+        writer = target;
+        int stride = loadStride;
+        int part = IsTransposed ? LanesInPart : PartSize(stride);
         return Gather(Wanted(offset), Wanted(Math.Min(offset ^ 1, stride - 1)), offset % 2);
 
         Lane[] Wanted(int member) => [.. Enumerable.Range(0, part).Select(element => (element * stride) + member).Select(place => new Lane(Chunk(place / part), place % part))];
 
-        Lazy<string> Chunk(int chunk) => new(() => Local("chunk", Parts(memory, dialect.Bits, chunk * part, part, stride)));
+        Lazy<string> Chunk(int chunk) => new(() =>
+            !IsTransposed ? Local("chunk", Parts(memory, dialect.Bits, chunk * part, part, stride))
+            : part == 4 ? Whole(chunk)
+            : Local("halves", $"{dialect.X86}.Shuffle4x128({Whole(chunk & 2)}, {Whole(chunk | 1)}, {(chunk % 2 == 0 ? "136" : "221")})"));
+
+        string Whole(int vector) => Local("chunk", Parts(memory, dialect.Bits, vector * dialect.Lanes, dialect.Lanes, stride));
     }
 
     /// <summary>Stores the members, given in the order of memory.</summary>
-    public void Store(string memory, Code[] members)
+    public void Store(CodeWriter target, string memory, Code[] members)
     {
-        int stride = members.Length;
+        writer = target;
+        int stride = storeStride;
         int part = PartSize(stride);
         for (int chunk = 0; chunk < stride; chunk++)
         {
@@ -36,12 +55,14 @@ internal sealed class Transposer(VectorDialect dialect, CodeWriter writer, Scope
             }
         }
 
-        Lane[] Wanted(int chunk) => [.. Enumerable.Range(chunk * part, part).Select(place => new Lane(new Lazy<string>(() => members[place % stride].Text), place / stride))];
+        Lane[] Wanted(int chunk) => [.. Enumerable.Range(chunk * part, part).Select(place => new Lane(new Lazy<string>(() => members[place % stride].Text), LaneOf(place / stride)))];
     }
 
     private static int Control(int bitsEach, params int[] fields) => fields.Select((field, i) => field << (i * bitsEach)).Sum();
 
-    private int PartSize(int stride) => stride == 1 || (dialect.Bits == 512 && stride <= 4) ? dialect.Lanes : dialect.Lanes * 128 / dialect.Bits;
+    private int LaneOf(int element) => IsTransposed ? (element % 4 * LanesInPart) + (element / 4) : element;
+
+    private int PartSize(int stride) => stride == 1 || (dialect.Bits == 512 && stride <= 4) ? dialect.Lanes : LanesInPart;
 
     private string Parts(string memory, int bits, int offset, int part, int stride)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Emit;
@@ -22,9 +23,11 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
 
     public override string Suffix => "x" + Literal.Of(Lanes);
 
+    private string RangeClass => Context.Type(Context.Intrinsics + ".X86", "Avx512DQ") + (Bits == 512 ? "" : ".VL");
+
     public override string LocalType(bool isMask) => "var";
 
-    public override Code Constant(double value) => value == 0 ? Type + ".Zero" : Create(Number(value));
+    public override Code Constant(double value) => value == 0 ? Type + ".Zero" : double.IsNaN(value) ? Constant(true) : Create(Number(value));
 
     public override Code Constant(bool value) => Type + (value ? ".AllBitsSet" : ".Zero");
 
@@ -56,14 +59,24 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
             Op.Floor => Static("Floor", a),
             Op.Min => Static("Min" + native, operands),
             Op.Max => Static("Max" + native, operands),
-            Op.WithSignOf => Or(a, SignBit(b)),
+            Op.TimesSignOf => Xor(a, SignBit(b)),
+
+            // ConditionalSelect would move the mask out of its mask register; a blend merges into the operation before it.
+            Op.Select when Bits == 512 => Call(X86 + ".BlendVariable", operands[2], b, a),
+            Op.Select when double.IsNaN(node.Operands[2].Constant) => Or(b, Not(a)),
             Op.Select when node.Operands[2].Is(0) => And(a, b),
             Op.Select when node.Operands[1].Is(0) => Static("AndNot", operands[2], a),
             Op.Select => Static("ConditionalSelect", operands),
-            Op.NegateIf => new Code($"{b.AtLeast(Precedence.Unary)} ^ ({SignBit(a)})", Precedence.Conditional),
+            Op.NegateIf => Xor(b, SignBit(a)),
+            Op.SmallRatio => WithAvx512(
+                Code.Binary(Magnitude(b, operands[2], greater: false), "/", Magnitude(operands[2], b, greater: true), Precedence.Product),
+                Code.Binary(Static("ConditionalSelect", a, operands[2], b), "/", Static("ConditionalSelect", operands), Precedence.Product)),
+            Op.Exceeds => WithAvx512(Call(X86 + ".CompareNotEqual", Magnitude(b, a, greater: true), b), Static("GreaterThan", Static("Abs", a), Static("Abs", b))),
             Op.Less => Static("LessThan", operands),
             Op.LessOrEqual => Static("LessThanOrEqual", operands),
             Op.Equal => Static("Equals", operands),
+            Op.Within when Bits == 512 => And(Static("GreaterThanOrEqual", a, b), Static("LessThan", a, operands[2])),
+            Op.Within => Within(a, node.Operands[1].Constant, node.Operands[2].Constant),
             Op.And => And(a, b),
             Op.Or => Or(a, b),
             Op.HasBit => HasBit(a, (int)node.Operands[1].Constant),
@@ -75,16 +88,37 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
 
     private static Code Or(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} | {b.AtLeast(Precedence.Unary)}", Precedence.Or);
 
+    private static Code Xor(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} ^ {b.AtLeast(Precedence.Unary)}", Precedence.Conditional);
+
+    private Code WithAvx512(Code best, Code portable) => Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable);
+
     private Code Static(string function, params Code[] arguments) => Call($"{Class}.{function}", arguments);
 
+    /// <summary>The greater or lesser magnitude of the two, with the sign of the first.</summary>
+    private Code Magnitude(Code a, Code b, bool greater) => Call(RangeClass + ".Range", a, b, greater ? "3" : "2");
+
     private Code SignBit(Code value) => And(value, Create(Context.IsDouble ? "-0d" : "-0f"));
+
+    // Positive numbers are ordered as their bits are. Moving the interval to the bottom of the integers makes it one comparison.
+    private Code Within(Code value, double least, double limit)
+    {
+        long BitsOf(double number) => Context.IsDouble ? BitConverter.DoubleToInt64Bits(number) : BitConverter.ToInt32(BitConverter.GetBytes((float)number), 0);
+        Code Integer(long whole) => Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
+        long bottom = Context.IsDouble ? long.MinValue : int.MinValue;
+        Code moved = Code.Binary(AsIntegers(value), "-", Integer(bottom + BitsOf(least)), Precedence.Sum);
+        return AsNumbers(Static("LessThan", moved, Integer(bottom + (BitsOf(limit) - BitsOf(least)))));
+    }
+
+    private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");
+
+    private Code AsNumbers(Code integers) => integers.Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
 
     // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
     private Code HasBit(Code whole, int bit)
     {
         Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
         Code probe = Indices([bit]);
-        return Static("Equals", And(shifted.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()"), probe), probe).Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
+        return AsNumbers(Static("Equals", And(AsIntegers(shifted), probe), probe));
     }
 
     private Code MultiplyAdd(Code[] operands)

@@ -10,7 +10,7 @@ namespace EulerGen.Generator.Reading;
 internal static class DeclarationReader
 {
     /// <summary>The system types that generated code calls by their short names.</summary>
-    private static readonly string[] ShortNames = ["Math", "MathF", "Vector128", "Vector256", "Vector512", "Avx", "Avx512F"];
+    private static readonly string[] ShortNames = ["Math", "MathF", "Vector128", "Vector256", "Vector512", "Avx", "Avx512F", "Avx512DQ"];
 
     private static readonly string[] TheirNamespaces = ["System", "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86"];
 

@@ -1,3 +1,4 @@
+using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Solvers;
@@ -36,6 +37,9 @@ internal sealed record Arithmetic(bool IsDouble, bool Degrees, bool SystemTrig)
 
     /// <summary>The greatest squared length whose own square is finite.</summary>
     public double GreatestNorm => IsDouble ? 1e150 : 1e19;
+
+    /// <summary>Reports minus a half turn as a half turn.</summary>
+    public Value AboveMinusHalfTurn(Value angle) => Value.Select(angle <= -HalfTurn, HalfTurn, angle);
 
     public static Arithmetic For(Job job) => new(job.IsDouble, job.Options.Degrees, job.Options.SystemTrig)
     {

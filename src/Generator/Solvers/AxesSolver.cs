@@ -81,6 +81,7 @@ internal static class AxesSolver
             HasSecond = !(atLeast | atGreatest),
             Miss = Max(Max(low.Miss, high.Miss), 0),
             Outer = parts.Outer,
+            Norm = parts.Norm,
             Noise = Slack,
         };
 

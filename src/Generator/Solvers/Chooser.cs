@@ -4,15 +4,6 @@ using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>A set of angles, how far it is from being allowed, and what it costs.</summary>
-internal sealed record Candidate(Value[] Angles, Value Violation, Value Cost)
-{
-    public Mask Fits => Violation <= 0;
-
-    /// <summary>Less violation wins, then less cost. A tie goes to the other.</summary>
-    public Mask Beats(Candidate other) => (Violation < other.Violation) | (Violation.EqualTo(other.Violation) & (Cost < other.Cost));
-}
-
 /// <summary>Picks among both solutions and all whole turns, by nearness, limits and preference. All is in product order.</summary>
 internal sealed class Chooser
 {
@@ -42,24 +33,26 @@ internal sealed class Chooser
         if (previous is not null)
         {
             // Where there is no previous angle, the ordinary choice stands in.
-            targets = shop.Each("target", row => Select(shop.IsFinite(row[0]), row[0], row[1]), previous, Choose(null).Best.Angles);
-            resting = [.. previous.Select(angle => Select(shop.IsFinite(angle), angle, 0))];
+            targets = shop.Each("target", r => OrElse(r.Number("previous"), r.Number("ordinary")), previous, Choose(null).Best.Angles);
+            resting = [.. previous.Select(angle => OrElse(angle, 0))];
         }
 
         Candidate first = Place(WithFreeAngles(resting), targets, "near");
         Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther");
-        Mask swap = (solutions.HasSecond & second.Beats(first)).Named("takeOther");
+        Mask swap = (solutions.HasSecond & second.Beats(shop, first)).Named("takeOther");
         Mask both = solutions.HasSecond & first.Fits & second.Fits;
         Value[] best = shop.Either("best", swap, second.Angles, first.Angles);
         Value[] other = shop.Either("runnerUp", both & !swap, second.Angles, first.Angles);
         other = IsLimited ? shop.Either("runnerUp", both, other, best) : other;
         return (
-            new Candidate(Finish(best), Select(swap, second.Violation, first.Violation), Select(swap, second.Cost, first.Cost)),
+            new Candidate(Finish(best), Select(swap, second.Violation, first.Violation), [Select(swap, second.Cost, first.Cost)]),
             Finish(other),
             both);
 
         Value[] Finish(Value[] angles) => previous is null ? Ranges.Apply(shop, angles, [.. travels.Select(travel => travel is null)], solutions, options.Positive) : angles;
     }
+
+    private Value OrElse(Value angle, Value fallback) => Select(shop.IsFinite(angle), angle, fallback);
 
     /// <summary>The first solution with each free angle as near its resting value as the limits allow.</summary>
     private Value[] WithFreeAngles(Value[] resting)
@@ -73,7 +66,7 @@ internal sealed class Chooser
             shifts[2 - free] = NegateIf(outer.Aligned, shifts[free]).Named("counterTurn");
         }
 
-        return shifts.All(shift => shift.Is(0)) ? solutions.First : shop.Each("shifted", row => row[0] + row[1], solutions.First, shifts);
+        return shifts.All(shift => shift.Is(0)) ? solutions.First : shop.Each("shifted", r => r.Number("angle") + r.Number("shift"), solutions.First, shifts);
     }
 
     /// <summary>At lock: the free angle nearest to the wanted one that lets the other joint make up the total within its travel.</summary>
@@ -85,7 +78,7 @@ internal sealed class Chooser
         }
 
         // The free angles that suit the other joint form one interval in every turn.
-        Value centre = shop.NearestTurns("shareCentre", [total - NegateIf(!aligned, kept.Centre)], [wanted])[0];
+        Value centre = shop.NearestTurns("shareCentre", [total - NegateIf(!aligned, kept.Centre)], [wanted]).Angles[0];
         Value nearest = Within(centre).Named("nearestShare");
         if (travels[chain.FreePlace] is not { } own)
         {
@@ -101,11 +94,12 @@ internal sealed class Chooser
     private Candidate Place(Value[] angles, Value[]? targets, string name)
     {
         Value violation = 0;
+        Value[] gaps = [];
         if (IsLimited || targets is not null)
         {
             // Just under half a turn, so that a positive range with room for both takes 0 and not a full turn.
             double home = options.Positive ? shop.Arithmetic.HalfTurn * (1 - (8 * shop.Arithmetic.CoarsestEpsilon)) : 0;
-            angles = shop.NearestTurns(name, angles, [.. travels.Select((travel, place) => travel?.Window(targets?[place] ?? home) ?? targets?[place] ?? 0)]);
+            (angles, gaps) = shop.NearestTurns(name, angles, [.. travels.Select((travel, place) => travel?.Window(targets?[place] ?? home) ?? targets?[place] ?? 0)]);
         }
 
         if (IsLimited)
@@ -113,14 +107,16 @@ internal sealed class Chooser
             angles = Ranges.Absorb(shop, angles, solutions, (angle, place) => angle - (travels[place]?.Clamp(angle) ?? angle));
             violation = Sum(angles.Select((angle, place) => travels[place]?.Violation(angle) ?? 0)).Named("violation");
             angles = [.. angles.Select((angle, place) => travels[place]?.Clamp(angle).Named("clamped") ?? angle)];
+            gaps = [.. angles.Select((angle, place) => angle - (targets?[place] ?? 0))];
         }
 
-        return new Candidate(angles, violation, Cost(angles, targets).Named("cost"));
+        return new Candidate(angles, violation, targets is null ? Costs(angles) : shop.Each("distance", r => SumOfSquares(r.Number("gap")), gaps));
     }
 
-    private Value Cost(Value[] angles, Value[]? targets) =>
-        targets is not null ? Sum(shop.Each("distance", row => (row[0] - row[1]).Named("step") * (row[0] - row[1]), angles, targets))
-        : options.Prefer == Preference.LeastTravel ? Sum(shop.Each("travel", row => Abs(row[0]), angles))
-        : options.Prefer == Preference.LeastGibbs ? SumOfSquares([.. shop.Turns(angles, halved: true, place => "Half" + chain.Digit(place)).Select(half => (half.Im / half.Re).Named("gibbs"))])
-        : 0;
+    private Value[] Costs(Value[] angles) => options.Prefer switch
+    {
+        Preference.LeastTravel => shop.Each("travel", r => Abs(r.Number("angle")), angles),
+        Preference.LeastGibbs => [.. shop.Turns(angles, halved: true, place => "Half" + chain.Digit(place)).Select(half => SumOfSquares((half.Im / half.Re).Named("gibbs")))],
+        _ => [],
+    };
 }

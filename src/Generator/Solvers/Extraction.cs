@@ -31,13 +31,8 @@ internal sealed class Extraction
             best = Better(best, Solve(other));
         }
 
-        Mask valid = best.Valid.Named("valid");
-        Value[][] results = [.. best.Results.Select(angles => shop.Either(
-            "angle",
-            valid,
-            shop.Arithmetic.Narrows || job.Limits.Count > 0 ? [.. angles.Select(shop.Tidy)] : angles,
-            [.. angles.Select(_ => (Value)double.NaN)]))];
-        return planner.Finish(results) with
+        Mask valid = best.Valid;
+        return planner.Finish(best.Results) with
         {
             Solved = (valid & best.Solved).Named("solved"),
             HasSecond = best.HasSecond,
@@ -47,12 +42,18 @@ internal sealed class Extraction
         };
     }
 
+    private Value[] OrNaN(Mask valid, Value[] angles) => shop.Each(
+        "result",
+        r => Select(r.Condition("valid"), shop.Arithmetic.Narrows || job.Limits.Count > 0 ? shop.Tidy(r.Number("angle")) : r.Number("angle"), double.NaN),
+        [.. angles.Select(_ => valid.Value)],
+        angles);
+
     private Outcome Better(Outcome best, Outcome next)
     {
-        Mask wins = (next.Valid & (!best.Valid | next.Rank.Beats(best.Rank))).Named("isCheaper");
+        Mask wins = (next.Valid & (!best.Valid | next.Rank.Beats(shop, best.Rank))).Named("isCheaper");
         return new Outcome(
             [.. best.Results.Select((angles, i) => shop.Either("cheapest", wins, next.Results[i], angles))],
-            new Candidate([], Select(wins, next.Rank.Violation, best.Rank.Violation).Named("leastViolation"), Select(wins, next.Rank.Cost, best.Rank.Cost).Named("leastCost")),
+            new Candidate([], Select(wins, next.Rank.Violation, best.Rank.Violation).Named("leastViolation"), [Select(wins, next.Rank.Cost, best.Rank.Cost).Named("leastCost")]),
             best.Valid | next.Valid,
             Mask.Select(wins, next.Solved, best.Solved),
             Mask.Select(wins, next.HasSecond, best.HasSecond),
@@ -64,15 +65,16 @@ internal sealed class Extraction
     {
         Chain chain = planner.ChainOf(order);
         (Solutions solutions, Mask valid, Mask rigid) = Solve(chain);
+        valid = (valid & chain.IsUsable).Named("valid");
         Value[]? near = previous is null ? null : Planner.Gather(job.Options.Continuous ? job.Outputs[0] : job.Near!, previous, chain, order);
         (Candidate best, Value[] other, Mask hasOther) = new Chooser(shop, chain, solutions, job.Options, job.Limits).Choose(near);
 
         // Any order that reaches the pose ranks above all that do not.
         Value shortfall = best.Violation + Select(solutions.Reachable, 0, solutions.Miss + 1);
         return new Outcome(
-            [.. job.Outputs.Select((port, i) => Planner.Scatter(port, i == 0 ? best.Angles : other, chain, order))],
+            [.. job.Outputs.Select((port, i) => Planner.Scatter(port, OrNaN(valid, i == 0 ? best.Angles : other), chain, order))],
             best with { Violation = shortfall.Named("shortfall") },
-            valid & chain.IsUsable,
+            valid,
             rigid & solutions.Reachable & best.Fits,
             hasOther,
             solutions.Locked & solutions.Reachable,
@@ -105,7 +107,7 @@ internal sealed class Extraction
             : job.Options.Eberly ? MatrixSolver.Eberly(shop, chain, pose)
             : pose.Matrix is null ? QuaternionSolver.Solve(shop, chain, pose)
             : MatrixSolver.Stable(shop, chain, pose);
-        return (solutions, pose.Valid, pose.Rigid);
+        return (solutions, pose.Valid & (pose.Quaternion is { } q ? shop.IsUsableNorm(solutions.Norm ?? q.Norm.Named("norm")) : true), pose.Rigid);
     }
 
     private Pose Read(bool wantsMatrix)
@@ -114,13 +116,13 @@ internal sealed class Extraction
         switch (job.Form)
         {
             case RotationForm.Quaternion:
-                return Poses.FromQuaternion(shop, Quat.Of(i => numbers[i]));
+                return Poses.FromQuaternion(Quat.Of(i => numbers[i]));
             case RotationForm.Matrix:
                 return MatrixPoses.Read(shop, Mat.Of((row, column) => numbers[(3 * row) + column]), job.Options.Scale);
             case RotationForm.HalfTurn:
-                return Poses.FromHalfTurn(shop, Input(0));
+                return Poses.FromHalfTurn(Input(0));
             case RotationForm.Gibbs:
-                return Poses.FromGibbs(shop, Input(0));
+                return Poses.FromGibbs(Input(0));
             case RotationForm.RotationVector:
                 return Poses.FromRotationVector(shop, Input(0));
             case RotationForm.Align:

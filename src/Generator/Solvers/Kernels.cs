@@ -19,10 +19,7 @@ internal sealed class Kernels
     {
         this.arithmetic = arithmetic;
         string unit = arithmetic.Degrees ? "degrees" : "radians";
-        Atan2 = new Routine("Atan2", r => [Arctangent(r.Number("y"), r.Number("x"))])
-        {
-            Summary = $"The angle of the point (x, y) in {unit}; never -0 or minus a half turn.",
-        };
+        Atan2 = Arctangent.For(arithmetic);
         SinCos = new Routine("SinCos", r => SineAndCosine(r.Number("angle"), 1))
         {
             Summary = $"The sine and cosine of an angle in {unit}.",
@@ -67,45 +64,6 @@ internal sealed class Kernels
     public double LeadingPart(double constant) =>
         BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(constant) & (-1L << (53 - (arithmetic.IsDouble ? 27 : 11))));
 
-    /// <summary>Reports minus a half turn as a half turn.</summary>
-    public Value AboveMinusHalfTurn(Value angle) => Select(angle <= -arithmetic.HalfTurn, arithmetic.HalfTurn, angle);
-
-    /// <summary>Evaluates by Estrin's scheme, whose short chains suit a single call.</summary>
-    private static Value Polynomial(double[] coefficients, Value x, string name)
-    {
-        Value[] terms = [.. coefficients.Select(coefficient => (Value)coefficient)];
-        for (int power = 2; terms.Length > 1; power *= 2)
-        {
-            x.Named($"{name}{power}");
-            terms = [.. Enumerable.Range(0, (terms.Length + 1) / 2).Select(i => (2 * i) + 1 < terms.Length ? MultiplyAdd(x, terms[(2 * i) + 1], terms[2 * i]) : terms[2 * i])];
-            for (int i = 0; i < terms.Length && terms.Length > 1; i++)
-            {
-                terms[i].Named($"terms{i * power}To{Math.Min((i + 1) * power, coefficients.Length) - 1}");
-            }
-
-            x *= x;
-        }
-
-        return terms[0];
-    }
-
-    private Value Arctangent(Value y, Value x)
-    {
-        if (arithmetic.SystemTrig)
-        {
-            return PlusZero(AboveMinusHalfTurn(Graph.Apply(Op.SystemAtan2, y, x, arithmetic.Radian).Named("angle")));
-        }
-
-        // Measure from the nearest half-axis, so that |t| ≤ 1 and the sum is rounded once.
-        Mask steep = (Abs(y) > Abs(x)).Named("steep");
-        Value t = (Select(steep, -x, y) / Select(steep, y, x)).Named("t");
-        Value quarter = Graph.Apply(Op.WithSignOf, arithmetic.HalfTurn / 2, y).Named("quarterTurn");
-        Value offset = Select(steep, quarter, Select(x < 0, quarter + quarter, 0)).Named("halfAxis");
-        Value square = t * t;
-        Value atan = MultiplyAdd(t * square, Polynomial(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square, "t"), t);
-        return AboveMinusHalfTurn(MultiplyAdd(atan.Named("atan"), arithmetic.Radian, offset).Named("angle"));
-    }
-
     private Value[] SineAndCosine(Value angle, double share)
     {
         if (arithmetic.SystemTrig && !arithmetic.Degrees)
@@ -116,18 +74,18 @@ internal sealed class Kernels
         Value quadrant = Floor(MultiplyAdd(angle, share * 2 / arithmetic.HalfTurn, 0.5)).Named("quadrant");
         Value rest = LessSteps(angle * share, quadrant, 0.5).Named(arithmetic.Degrees ? "rest" : "r");
         Value r = (rest * (1 / arithmetic.Radian)).Named("r");
-        Value square = r * r;
+        Value square = Series.Square(r, arithmetic);
         Value sin = arithmetic.SystemTrig
             ? Graph.Apply(Op.SystemSin, r)
-            : MultiplyAdd(r * square, Polynomial(arithmetic.IsDouble ? Coefficients.SinDouble : Coefficients.SinSingle, square, "r"), r);
+            : MultiplyAdd(r * square, Series.Sum(arithmetic.IsDouble ? Coefficients.SinDouble : Coefficients.SinSingle, square), r);
         Value cos = arithmetic.SystemTrig
             ? Graph.Apply(Op.SystemCos, r)
-            : MultiplyAdd(square, Polynomial(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square, "r"), 1);
+            : MultiplyAdd(square, Series.Sum(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square), 1);
         if (arithmetic.Degrees && share != 1)
         {
             // A quarter turn needs halves of exactly equal size, or its quaternion would not cancel.
             Mask diagonal = Abs(rest).EqualTo(45).Named("diagonal");
-            sin = Select(diagonal, Graph.Apply(Op.WithSignOf, Math.Sqrt(0.5), rest), sin);
+            sin = Select(diagonal, Graph.Apply(Op.TimesSignOf, Math.Sqrt(0.5), rest), sin);
             cos = Select(diagonal, Math.Sqrt(0.5), cos);
         }
 

@@ -12,7 +12,7 @@ internal sealed class Planner
     private Planner(Job job)
     {
         Job = job;
-        Shop = new Workshop(new Graph(), Arithmetic.For(job));
+        Shop = new Workshop(new Graph(), Arithmetic.For(job)) { NeedsRange = job.Near is null || job.Form == RotationForm.Angles };
         bool isMatrix = job.Kind == JobKind.Extract && job.Form == RotationForm.Matrix;
         Inputs = [.. job.Inputs.Select(port => Bind(port, isMatrix, job.Inputs.Count > 1))];
         axes = [.. job.Axes.Select(port => Bind(port, false, true))];
@@ -31,12 +31,14 @@ internal sealed class Planner
     public static Plan Build(Job job, int order)
     {
         var planner = new Planner(job);
-        return job.Kind switch
+        Port angles = job.Kind == JobKind.Extract ? job.Outputs[0] : job.Inputs[0];
+        Plan plan = job.Kind switch
         {
             JobKind.Extract => new Extraction(planner).Plan(order),
             JobKind.Compose => planner.Compose(order),
             _ => planner.Rates(order),
         };
+        return plan with { Lanes = planner.ChainOf(order).Reorder(angles.Places[order]) };
     }
 
     public static Vec Vector(Binding binding) => Vec.Of(i => binding.Values[i]);

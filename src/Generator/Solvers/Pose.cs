@@ -11,7 +11,7 @@ internal sealed record Pose(Quat? Quaternion, Mat? Matrix)
     /// </summary>
     public const double LockTolerance = 5;
 
-    /// <summary>False for input that names no rotation, and so gives NaN.</summary>
+    /// <summary>False for input that names no rotation, and so gives NaN. A quaternion is judged by its norm as well, once solved.</summary>
     public Mask Valid { get; init; } = true;
 
     /// <summary>False for input that gives angles but fails the checked forms.</summary>

@@ -6,16 +6,16 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Turns each way of giving a rotation, other than a matrix, into a pose.</summary>
 internal static class Poses
 {
-    public static Pose FromQuaternion(Workshop shop, Quat q) => new(q, null) { Valid = shop.IsUsableNorm(q.Norm.Named("norm")) };
+    public static Pose FromQuaternion(Quat q) => new(q, null);
 
-    public static Pose FromHalfTurn(Workshop shop, Vec axis) =>
-        FromQuaternion(shop, new Quat((axis / axis.LargestMagnitude.Named("size")).Named("q"), 0));
+    public static Pose FromHalfTurn(Vec axis) =>
+        FromQuaternion(new Quat((axis / axis.LargestMagnitude.Named("size")).Named("q"), 0));
 
-    public static Pose FromGibbs(Workshop shop, Vec gibbs)
+    public static Pose FromGibbs(Vec gibbs)
     {
         // The vector grows without bound towards a half turn.
         Value size = Max(gibbs.LargestMagnitude, 1).Named("size");
-        return FromQuaternion(shop, new Quat(gibbs / size, 1 / size).Named("q"));
+        return FromQuaternion(new Quat(gibbs / size, 1 / size).Named("q"));
     }
 
     public static Pose FromRotationVector(Workshop shop, Vec vector)
@@ -23,7 +23,7 @@ internal static class Poses
         Value length = Sqrt(vector.Norm).Named("length");
         Complex half = shop.InRadians.Turns([length], halved: true, _ => "Half")[0];
         Value factor = Select(length < 1e-10, 0.5, half.Im / length).Named("factor");
-        return FromQuaternion(shop, new Quat(vector * factor, half.Re).Named("q"));
+        return FromQuaternion(new Quat(vector * factor, half.Re).Named("q"));
     }
 
     /// <summary>The rotation that takes the first direction exactly to its image, and the second as near as it can (Davenport).</summary>

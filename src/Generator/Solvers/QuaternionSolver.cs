@@ -1,5 +1,4 @@
 using EulerGen.Generator.Algebra;
-using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
 
@@ -12,10 +11,10 @@ internal static class QuaternionSolver
         QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
         var parts = new SumAndDifference(split.U(q), split.V(q), Pose.LockTolerance * shop.Arithmetic.InputEpsilon / 2);
 
-        // Both are proportional to functions of the middle angle: the first vanishes at lock.
-        Value side = Select(parts.Locked, 0, Sqrt(parts.UNorm * parts.VNorm));
-        Value pivot = split.HasRepeatedAxis ? (parts.UNorm - parts.VNorm) * 0.5 : split.QuarterNormDifference(q) * 2;
-        Complex middle = split.HasRepeatedAxis ? new Complex(pivot * split.Sign, side) : new Complex(side, pivot * split.Sign);
+        // The middle angle's cosine and sine, up to a common factor.
+        Value side = parts.Product;
+        Value quarter = (split.QuarterNormDifference(q) * split.Sign).Named("halfSine");
+        Complex middle = split.HasRepeatedAxis ? new Complex((parts.UNorm - parts.VNorm) * (0.5 * split.Sign), side) : new Complex(side, quarter + quarter);
 
         (Complex outer, Complex inner) = parts.OuterPhases(chain, parts.U, parts.V);
         Value[] first = chain.Angles(shop, [outer, middle, inner]);
@@ -23,6 +22,7 @@ internal static class QuaternionSolver
         {
             HasSecond = !parts.Locked,
             Outer = parts.Outer,
+            Norm = parts.Norm,
         };
     }
 }

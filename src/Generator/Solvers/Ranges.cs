@@ -25,12 +25,11 @@ internal static class Ranges
 
         // From here down, a double is stored as minus a half turn in a float.
         double lowest = arithmetic.Narrows ? (arithmetic.Degrees ? 64 : 1) * Arithmetic.SingleEpsilon - (float)arithmetic.HalfTurn : -arithmetic.HalfTurn;
-        Value[] ranged = shop.Each(
-            positive ? "positive" : "signed",
-            row => positive
-                ? Select(row[0] < -noise, row[0] + arithmetic.Turn, Select(row[0] > 0, row[0], 0))
-                : Select(row[0] <= lowest, arithmetic.HalfTurn, Min(row[0], arithmetic.HalfTurn)),
-            angles);
+        Value InRange(Value angle) => positive
+            ? Select(angle < -noise, angle + arithmetic.Turn, Select(angle > 0, angle, 0))
+            : Select(angle <= lowest, arithmetic.HalfTurn, Min(angle, arithmetic.HalfTurn));
+
+        Value[] ranged = shop.Each(positive ? "positive" : "signed", r => InRange(r.Number("angle")), angles);
         return [.. angles.Select((angle, place) => applies[place] ? ranged[place] : angle)];
     }
 

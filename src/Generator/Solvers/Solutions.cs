@@ -18,6 +18,9 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
     /// <summary>How the outer joints of three trade against each other.</summary>
     public OuterAxes? Outer { get; init; }
 
+    /// <summary>A small multiple of the quaternion's squared norm, where the solver has one at hand.</summary>
+    public Value? Norm { get; init; }
+
     /// <summary>How much rounding an angle away from lock may carry, in ε.</summary>
     public double Noise { get; init; } = 5;
 

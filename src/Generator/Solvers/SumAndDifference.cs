@@ -16,9 +16,11 @@ internal sealed class SumAndDifference
     {
         (U, V) = (u.Named("u"), v.Named("v"));
         (UNorm, VNorm) = (u.Norm.Named("uNorm"), v.Norm.Named("vNorm"));
-        uVanishes = (UNorm < VNorm * (tolerance * tolerance)).Named("uVanishes");
-        vVanishes = (VNorm < UNorm * (tolerance * tolerance)).Named("vVanishes");
-        Locked = (uVanishes | vVanishes).Named("locked");
+        Norm = (UNorm + VNorm).Named("uvNorm");
+        Value negligible = (Norm * (tolerance * tolerance)).Named("negligible");
+        uVanishes = !(negligible <= UNorm).Named("uCounts");
+        vVanishes = !(negligible <= VNorm).Named("vCounts");
+        Locked = !(!uVanishes & !vVanishes).Named("unlocked");
     }
 
     public Complex U { get; }
@@ -31,14 +33,13 @@ internal sealed class SumAndDifference
 
     public Mask Locked { get; }
 
-    public OuterAxes Outer
-    {
-        get
-        {
-            Value total = (UNorm + VNorm).Named("uvNorm");
-            return new OuterAxes((UNorm - VNorm) / total, Value.Sqrt(UNorm * VNorm) * 2 / total, vVanishes);
-        }
-    }
+    /// <summary>A small multiple of the quaternion's squared norm.</summary>
+    public Value Norm { get; }
+
+    /// <summary>|U|·|V|, or zero at lock.</summary>
+    public Value Product => Value.Select(uVanishes, 0, Value.Select(vVanishes, 0, Value.Sqrt(UNorm * VNorm)));
+
+    public OuterAxes Outer => new((UNorm - VNorm) / Norm, Product * 2 / Norm, vVanishes);
 
     /// <summary>
     /// The outer angles from their half sum and half difference. At lock the one that has vanished is

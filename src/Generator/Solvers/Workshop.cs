@@ -12,6 +12,9 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
 
     public Kernels Kernels { get; } = Kernels.For(arithmetic);
 
+    /// <summary>False where every result is moved by whole turns afterwards, so that the ends of the signed range do not matter.</summary>
+    public bool NeedsRange { get; init; } = true;
+
     /// <summary>The same graph, for angles that are in radians whatever the method's unit.</summary>
     public Workshop InRadians => new(Graph, Arithmetic with { Degrees = false });
 
@@ -27,32 +30,24 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
         return [.. Graph.Map(halved ? Kernels.SinCosOfHalf : Kernels.SinCos, rows).Select((row, i) => new Complex(row[1].Named("c" + suffix(i)), row[0].Named("s" + suffix(i))))];
     }
 
-    /// <summary>Applies one formula to each angle and its companions, side by side where there are lanes.</summary>
-    public Value[] Each(string name, Func<Value[], Value> formula, params IReadOnlyList<Value>[] columns)
-    {
-        var routine = new Routine(name, r => [formula([.. columns.Select((_, i) => r.Number(i == 0 ? "angle" : "operand"))])]);
-        return Graph.Map(routine, columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray()), row => name + row);
-    }
+    /// <summary>Applies one formula to each angle and its companions, side by side where there are lanes. The formula asks for its parameters in the order of the columns.</summary>
+    public Value[] Each(string name, Func<Routine, Value> formula, params IReadOnlyList<Value>[] columns) =>
+        Graph.Map(new Routine(name, r => [formula(r)]), columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray()), row => name + row);
 
     /// <summary>Chooses between two sets of angles.</summary>
-    public Value[] Either(string name, Mask condition, IReadOnlyList<Value> then, IReadOnlyList<Value> otherwise)
-    {
-        if (condition.Value.IsConstant || then.SequenceEqual(otherwise))
-        {
-            return [.. condition.IsTrue ? then : otherwise];
-        }
-
-        var routine = new Routine(name, r => [Select(r.Condition("condition"), r.Number("then"), r.Number("otherwise"))]);
-        return Graph.Map(routine, then.Select((value, i) => new[] { condition.Value, value, otherwise[i] }), row => name + row);
-    }
+    public Value[] Either(string name, Mask condition, IReadOnlyList<Value> then, IReadOnlyList<Value> otherwise) =>
+        condition.Value.IsConstant || then.SequenceEqual(otherwise) ? [.. condition.IsTrue ? then : otherwise]
+        : condition.Value.Negated ? Either(name, !condition, otherwise, then)
+        : Each(name, r => Select(r.Condition("condition"), r.Number("then"), r.Number("otherwise")), [.. then.Select(_ => condition.Value)], then, otherwise);
 
     /// <summary>Angles of any size in the signed range. Those already in it are unchanged.</summary>
     public Value[] Wrapped(string name, IReadOnlyList<Value> angles) => Each(
         name,
-        row =>
+        r =>
         {
-            Value turns = Select(Abs(row[0]) <= Arithmetic.HalfTurn, 0, Floor(MultiplyAdd(row[0], 1 / Arithmetic.Turn, 0.5))).Named("turns");
-            Value rest = Kernels.LessSteps(row[0], turns, 2).Named("rest");
+            Value angle = r.Number("angle");
+            Value turns = Select(Abs(angle) <= Arithmetic.HalfTurn, 0, Floor(MultiplyAdd(angle, 1 / Arithmetic.Turn, 0.5))).Named("turns");
+            Value rest = Kernels.LessSteps(angle, turns, 2).Named("rest");
 
             // The count of turns is itself rounded, so it can be one off.
             Value excess = Select(rest > Arithmetic.HalfTurn, Arithmetic.Turn, Select(rest <= -Arithmetic.HalfTurn, -Arithmetic.Turn, 0));
@@ -60,31 +55,39 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
         },
         [.. angles.Select(Kernels.Unwound)]);
 
-    /// <summary>Adds to each angle the whole turns that bring it nearest to its target.</summary>
-    public Value[] NearestTurns(string name, IReadOnlyList<Value> angles, IReadOnlyList<Value> targets) => Each(
-        name,
-        row =>
+    /// <summary>Adds to each angle the whole turns that bring it nearest to its target. The gaps that remain are in turns.</summary>
+    public (Value[] Angles, Value[] Gaps) NearestTurns(string name, IReadOnlyList<Value> angles, IReadOnlyList<Value> targets)
+    {
+        var routine = new Routine(name, r =>
         {
             // Just under one turn's reciprocal, so that an angle exactly half a turn above its target stays.
-            Value turns = Floor(MultiplyAdd(row[1] - row[0], (1 - Arithmetic.Epsilon) / Arithmetic.Turn, 0.5)).Named("turns");
+            (Value angle, Value target) = (r.Number("angle"), r.Number("target"));
+            Value away = MultiplyAdd(target - angle, (1 - Arithmetic.Epsilon) / Arithmetic.Turn, 0.5).Named("turnsAway");
+            Value turns = Floor(away).Named("turns");
             double high = Kernels.LeadingPart(Arithmetic.Turn);
-            return MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, row[0]));
-        },
-        angles,
-        targets);
+            return [MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle)).Named(name), (away - 0.5 - turns).Named("gap")];
+        });
+        Value[][] rows = Graph.Map(routine, angles.Select((angle, i) => new[] { angle, targets[i] }));
+        return ([.. rows.Select((row, i) => row[0].Named(name + i))], [.. rows.Select((row, i) => row[1].Named("gap" + i))]);
+    }
 
     /// <summary>The other solution for perpendicular axes: the outer angles gain a half turn and the middle one is mirrored.</summary>
     public Value[] OtherSolution(IReadOnlyList<Value> angles, bool repeatedAxis) => Each(
         "other",
-        row => PlusZero(Kernels.AboveMinusHalfTurn(((row[0] - Graph.Apply(Op.WithSignOf, row[1], row[0])) * row[2]).Named("opposite"))),
+        r =>
+        {
+            (Value angle, Value shift, Value sense) = (r.Number("angle"), r.Number("shift"), r.Number("sense"));
+            Value opposite = MultiplyAdd(angle, sense, Graph.Apply(Op.TimesSignOf, shift, angle)).Named("opposite");
+            return NeedsRange ? PlusZero(Arithmetic.AboveMinusHalfTurn(opposite)) : opposite;
+        },
         angles,
-        [Arithmetic.HalfTurn, repeatedAxis ? 0 : Arithmetic.HalfTurn, Arithmetic.HalfTurn],
+        [-Arithmetic.HalfTurn, repeatedAxis ? 0 : Arithmetic.HalfTurn, -Arithmetic.HalfTurn],
         [1, -1, 1]);
 
     public Mask IsFinite(Value value) => Abs(value) <= Arithmetic.Greatest;
 
     /// <summary>Whether a squared length is a number that the solvers can work with.</summary>
-    public Mask IsUsableNorm(Value norm) => (norm > Arithmetic.LeastNorm) & (norm < Arithmetic.GreatestNorm);
+    public Mask IsUsableNorm(Value norm) => norm.IsWithin(Arithmetic.LeastNorm, Arithmetic.GreatestNorm);
 
     /// <summary>A result without −0, even after it is rounded to float.</summary>
     public Value Tidy(Value value) => Arithmetic.Narrows ? Select(Abs(value) < float.Epsilon, 0, value) : PlusZero(value);

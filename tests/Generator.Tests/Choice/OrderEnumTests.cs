@@ -82,7 +82,9 @@ public class OrderEnumTests
             for (int i = 0; i < 200; i++)
             {
                 double[] q = gimbal.Compose(draws.Angles()).Quaternion;
-                Expect.Exactly(canonical.Call(q)[1..].Chunk(3).OrderBy(angles => BruteForce.Cost(prefer, angles)).SelectMany(angles => angles), preferring.Call(q)[1..]);
+                double[][] found = [.. preferring.Call(q)[1..].Chunk(3)];
+                Assert.Equal(canonical.Call(q)[1..].Chunk(3).OrderBy(angles => angles[1]), found.OrderBy(angles => angles[1]));
+                Assert.InRange(BruteForce.Cost(prefer, found[0]), 0, BruteForce.Cost(prefer, found[1]) * (1 + 1e-12));
             }
         }
     }

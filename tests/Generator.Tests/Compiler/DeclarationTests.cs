@@ -135,7 +135,7 @@ public class DeclarationTests
         MethodInfo[] methods = new Build(Build.InClass($"{Suite.Order("ZYX")} public static partial {signature};")).Load().GetTypes()
             .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)).ToArray();
         Assert.InRange(methods.Sum(method => method.GetMethodBody().GetILAsByteArray().Length), 1, 2048);
-        Assert.All(methods, method => Assert.Matches("^M$|Atan2", method.Name));
+        Assert.All(methods, method => Assert.Matches("^M$|Atan2|Scalar", method.Name));
     }
 
     [Fact]

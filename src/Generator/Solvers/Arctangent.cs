@@ -1,0 +1,65 @@
+using EulerGen.Generator.Algebra;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>atan2: the angle from the nearest half-axis, whose tangent is at most 1, added to that axis with one rounding.</summary>
+internal static class Arctangent
+{
+    public static Routine For(Arithmetic arithmetic)
+    {
+        string summary = $"The angle of the point (x, y) in {(arithmetic.Degrees ? "degrees" : "radians")}; never -0 or minus a half turn.";
+        if (arithmetic.SystemTrig)
+        {
+            return new Routine("Atan2", r => [PlusZero(arithmetic.AboveMinusHalfTurn(Graph.Apply(Op.SystemAtan2, r.Number("y"), r.Number("x"), arithmetic.Radian).Named("angle")))])
+            {
+                Summary = summary,
+            };
+        }
+
+        Routine Batched(string name, string note, bool right = false, bool upper = false) =>
+            new(name, r => [AxisLast(arithmetic, r.Number("y"), r.Number("x"), right, upper)]) { Summary = summary + note };
+        Routine anywhere = Batched("Atan2Any", "");
+        Routine rightHalf = Batched("Atan2Right", " For x ≥ 0.", right: true);
+        Routine upperHalf = Batched("Atan2Upper", " For y ≥ 0.", upper: true);
+        return new Routine("Atan2", r => [AxisFirst(arithmetic, r.Number("y"), r.Number("x"))])
+        {
+            Summary = summary,
+            ForBatch = arguments => arguments[1].IsUnsigned ? rightHalf : arguments[0].IsUnsigned ? upperHalf : anywhere,
+        };
+    }
+
+    /// <summary>Picks the half-axis while the division runs, for the shortest wait.</summary>
+    private static Value AxisFirst(Arithmetic arithmetic, Value y, Value x)
+    {
+        Mask steep = Steep(y, x);
+        Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x).Named("ratio");
+        Value quarter = QuarterTurn(arithmetic, y);
+        Value axis = (quarter - Select(steep, 0, Graph.Apply(Op.TimesSignOf, quarter, x))).Named("halfAxis");
+        return arithmetic.AboveMinusHalfTurn(MultiplyAdd(Atan(arithmetic, NegateIf(steep, t), t), arithmetic.Radian, axis).Named("angle"));
+    }
+
+    /// <summary>Picks among the finished sums, which masked instructions do at no cost.</summary>
+    private static Value AxisLast(Arithmetic arithmetic, Value y, Value x, bool right, bool upper)
+    {
+        Mask steep = Steep(y, x);
+        Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x);
+        Value atan = Atan(arithmetic, t, t);
+        Value quarter = upper ? arithmetic.HalfTurn / 2 : QuarterTurn(arithmetic, y);
+        Value behind = arithmetic.Degrees ? MultiplyAdd(atan, arithmetic.Radian, quarter + quarter) : MultiplyAdd(quarter, 2, atan);
+        Value flat = Select(right ? false : x < 0, behind, atan * arithmetic.Radian).Named("flat");
+        Value angle = Select(steep, MultiplyAdd(atan, -arithmetic.Radian, quarter), flat).Named("angle");
+        return right || upper ? angle : arithmetic.AboveMinusHalfTurn(angle);
+    }
+
+    private static Mask Steep(Value y, Value x) => new Mask(Graph.Apply(Op.Exceeds, y, x)).Named("steep");
+
+    private static Value QuarterTurn(Arithmetic arithmetic, Value y) => Graph.Apply(Op.TimesSignOf, arithmetic.HalfTurn / 2, y).Named("quarterTurn");
+
+    private static Value Atan(Arithmetic arithmetic, Value t, Value eitherSign)
+    {
+        t.Named("t");
+        Value square = Series.Square(eitherSign, arithmetic);
+        return MultiplyAdd(t * square, Series.Sum(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square), t).Named("atan");
+    }
+}
