@@ -57,7 +57,7 @@ public static class Catalogue
     private static Vector3 NotInlined(Quaternion q) => Ours.Angles(q);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector3 Textbook(Quaternion q)
+    public static Vector3 Textbook(Quaternion q)
     {
         (float roll, float pitch, float yaw) = Published.Textbook(q.X, q.Y, q.Z, q.W);
         return new Vector3(roll, pitch, yaw);

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace EulerGen;
 
 /// <summary>Whether the axes turn with the body.</summary>
@@ -46,7 +44,6 @@ public enum AngleLayout
 public enum AngleRange
 {
     /// <summary>Angles lie in (−π, π].</summary>
-    [SuppressMessage("Naming", "CA1720", Justification = "The word describes the interval, not a type.")]
     Signed,
 
     /// <summary>Angles lie in [0, 2π).</summary>

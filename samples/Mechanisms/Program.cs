@@ -1,0 +1,5 @@
+using EulerGen.Samples;
+
+KinovaWrist.Show();
+KappaGoniometer.Show();
+TelescopeMount.Show();
