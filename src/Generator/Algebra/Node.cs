@@ -17,8 +17,6 @@ internal enum Op
 
     /// <summary>The same number, but +0 in place of −0.</summary>
     PlusZero,
-
-    /// <summary>a, negated where b is negative. Either may come of a b that is −0.</summary>
     TimesSignOf,
     Select,
     NegateIf,

@@ -4,11 +4,18 @@ namespace EulerGen.Generator.Algebra;
 internal sealed class Routine
 {
     private readonly List<Value> parameters = [];
+    private readonly Func<Routine, Value[]> body;
+    private readonly IReadOnlyList<Value>? arguments;
 
     /// <summary>Builds the routine by running <paramref name="body"/> on symbolic parameters.</summary>
     public Routine(string name, Func<Routine, Value[]> body)
+        : this(name, body, null)
     {
-        Name = name;
+    }
+
+    private Routine(string name, Func<Routine, Value[]> body, IReadOnlyList<Value>? arguments)
+    {
+        (Name, this.body, this.arguments) = (name, body, arguments);
         Outputs = body(this);
     }
 
@@ -29,16 +36,19 @@ internal sealed class Routine
 
     public IReadOnlyList<Value> Outputs { get; }
 
-    public Value Number(string name)
-    {
-        parameters.Add(Graph.Input(name));
-        return parameters[parameters.Count - 1];
-    }
+    /// <summary>The routine for one row. One that is written out in place folds that row's constants.</summary>
+    public Routine ForRow(IReadOnlyList<Value> row, bool inBatch) =>
+        Summary is null ? (row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this)
+        : inBatch && ForBatch is not null ? ForBatch(row)
+        : this;
 
-    public Mask Condition(string name)
+    public Value Number(string name) => Parameter(Graph.Input(name));
+
+    public Mask Condition(string name) => new(Parameter(Graph.MaskInput(name).Value));
+
+    private Value Parameter(Value input)
     {
-        Mask mask = Graph.MaskInput(name);
-        parameters.Add(mask.Value);
-        return mask;
+        parameters.Add(input);
+        return arguments?[parameters.Count - 1] is { IsConstant: true } constant ? constant : input;
     }
 }

@@ -127,6 +127,10 @@ internal readonly record struct Value
 
     public static Value PlusZero(Value a) => a.IsConstant ? a : Graph.Apply(Op.PlusZero, a);
 
+    /// <summary>a, negated where b is negative. Either may come of a b that is −0.</summary>
+    public static Value TimesSignOf(Value a, Value b) =>
+        a.Is(0) ? a : b.IsConstant ? (b.IsNegative ? -a : a) : a.IsNegative ? -TimesSignOf(-a, b) : Graph.Apply(Op.TimesSignOf, a, b);
+
     public static Value Select(Mask condition, Value then, Value otherwise) =>
         condition.Value.IsConstant ? (condition.IsTrue ? then : otherwise)
         : then == otherwise ? then

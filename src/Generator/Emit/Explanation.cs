@@ -102,7 +102,8 @@ internal static class Explanation
                 {
                     if (routine.Summary is null)
                     {
-                        Count(routine.Graph, routine.Outputs);
+                        Routine folded = routine.ForRow([.. node.Needs], inBatch: false);
+                        Count(folded.Graph, folded.Outputs);
                     }
                     else
                     {

@@ -77,7 +77,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         {
             Value[] arguments = [.. row.First().Needs];
             string?[] names = [.. routine.Outputs.Select((_, output) => row.FirstOrDefault(result => result.Output == output) is { } result ? result.Name ?? "value" : null)];
-            Code[] outputs = Run(IsBatch ? routine.ForBatch?.Invoke(arguments) ?? routine : routine, [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
+            Code[] outputs = Run(routine.ForRow(arguments, IsBatch), [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
             foreach (Node result in row)
             {
                 printed[result] = outputs[result.Output];

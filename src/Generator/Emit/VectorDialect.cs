@@ -61,16 +61,16 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
             Op.Max => Static("Max" + native, operands),
             Op.TimesSignOf => Xor(a, SignBit(b)),
 
-            // ConditionalSelect would move the mask out of its mask register; a blend merges into the operation before it.
-            Op.Select when Bits == 512 => Call(X86 + ".BlendVariable", operands[2], b, a),
+            // In AVX-512 a blend merges into the operation before it, which beats the shortcuts below.
+            Op.Select when Bits == 512 => Select(a, b, operands[2]),
             Op.Select when double.IsNaN(node.Operands[2].Constant) => Or(b, Not(a)),
             Op.Select when node.Operands[2].Is(0) => And(a, b),
             Op.Select when node.Operands[1].Is(0) => Static("AndNot", operands[2], a),
-            Op.Select => Static("ConditionalSelect", operands),
+            Op.Select => Select(a, b, operands[2]),
             Op.NegateIf => Xor(b, SignBit(a)),
             Op.SmallRatio => WithAvx512(
                 Code.Binary(Magnitude(b, operands[2], greater: false), "/", Magnitude(operands[2], b, greater: true), Precedence.Product),
-                Code.Binary(Static("ConditionalSelect", a, operands[2], b), "/", Static("ConditionalSelect", operands), Precedence.Product)),
+                Code.Binary(Select(a, operands[2], b), "/", Select(a, b, operands[2]), Precedence.Product)),
             Op.Exceeds => WithAvx512(Call(X86 + ".CompareNotEqual", Magnitude(b, a, greater: true), b), Static("GreaterThan", Static("Abs", a), Static("Abs", b))),
             Op.Less => Static("LessThan", operands),
             Op.LessOrEqual => Static("LessThanOrEqual", operands),
@@ -89,6 +89,10 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
     private static Code Or(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} | {b.AtLeast(Precedence.Unary)}", Precedence.Or);
 
     private static Code Xor(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} ^ {b.AtLeast(Precedence.Unary)}", Precedence.Conditional);
+
+    // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
+    private Code Select(Code mask, Code then, Code otherwise) =>
+        Bits == 128 ? Static("ConditionalSelect", mask, then, otherwise) : Call(X86 + ".BlendVariable", otherwise, then, mask);
 
     private Code WithAvx512(Code best, Code portable) => Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable);
 

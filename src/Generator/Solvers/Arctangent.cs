@@ -34,9 +34,9 @@ internal static class Arctangent
     {
         Mask steep = Steep(y, x);
         Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x).Named("ratio");
-        Value quarter = QuarterTurn(arithmetic, y);
-        Value axis = (quarter - Select(steep, 0, Graph.Apply(Op.TimesSignOf, quarter, x))).Named("halfAxis");
-        return arithmetic.AboveMinusHalfTurn(MultiplyAdd(Atan(arithmetic, NegateIf(steep, t), t), arithmetic.Radian, axis).Named("angle"));
+        Value quarter = QuarterTurn(arithmetic, Side(arithmetic, y, x));
+        Value axis = (quarter - Select(steep, 0, TimesSignOf(quarter, x))).Named("halfAxis");
+        return InRange(arithmetic, MultiplyAdd(Atan(arithmetic, NegateIf(steep, t), t), arithmetic.Radian, axis).Named("angle"));
     }
 
     /// <summary>Picks among the finished sums, which masked instructions do at no cost.</summary>
@@ -45,16 +45,26 @@ internal static class Arctangent
         Mask steep = Steep(y, x);
         Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x);
         Value atan = Atan(arithmetic, t, t);
-        Value quarter = upper ? arithmetic.HalfTurn / 2 : QuarterTurn(arithmetic, y);
+        Value quarter = upper ? arithmetic.HalfTurn / 2 : QuarterTurn(arithmetic, right ? y : Side(arithmetic, y, x));
         Value behind = arithmetic.Degrees ? MultiplyAdd(atan, arithmetic.Radian, quarter + quarter) : MultiplyAdd(quarter, 2, atan);
         Value flat = Select(right ? false : x < 0, behind, atan * arithmetic.Radian).Named("flat");
         Value angle = Select(steep, MultiplyAdd(atan, -arithmetic.Radian, quarter), flat).Named("angle");
-        return right || upper ? angle : arithmetic.AboveMinusHalfTurn(angle);
+        return right || upper ? angle : InRange(arithmetic, angle);
     }
+
+    /// <summary>
+    /// A number with the sign of the result. In radians a result would round to −π just when −y is within
+    /// ε·|x|, so leaning by that much sends it to π instead, with nothing to test afterwards. A tie rounds
+    /// to the even neighbour, which π is in double and is not in float.
+    /// </summary>
+    private static Value Side(Arithmetic arithmetic, Value y, Value x) =>
+        arithmetic.Degrees ? y : MultiplyAdd(x, -arithmetic.Epsilon * (arithmetic.IsDouble ? 1 : 1 - (arithmetic.Epsilon / 2)), y).Named("side");
+
+    private static Value InRange(Arithmetic arithmetic, Value angle) => arithmetic.Degrees ? arithmetic.AboveMinusHalfTurn(angle) : angle;
 
     private static Mask Steep(Value y, Value x) => new Mask(Graph.Apply(Op.Exceeds, y, x)).Named("steep");
 
-    private static Value QuarterTurn(Arithmetic arithmetic, Value y) => Graph.Apply(Op.TimesSignOf, arithmetic.HalfTurn / 2, y).Named("quarterTurn");
+    private static Value QuarterTurn(Arithmetic arithmetic, Value y) => TimesSignOf(arithmetic.HalfTurn / 2, y).Named("quarterTurn");
 
     private static Value Atan(Arithmetic arithmetic, Value t, Value eitherSign)
     {

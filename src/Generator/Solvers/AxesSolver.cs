@@ -60,11 +60,13 @@ internal static class AxesSolver
         double epsilon = shop.Arithmetic.InputEpsilon;
         (AxisFrame outer, AxisFrame inner) = Frames(chain);
         (Complex least, Complex greatest) = Reach(chain, epsilon);
-        SumAndDifference parts = AxisFrame.Between(outer.Rotation, q, inner.Rotation, Snap * epsilon);
+
+        // A little wider than the snap, so that rounding cannot put a pose onto a lock without its being known as one.
+        SumAndDifference parts = AxisFrame.Between(outer.Rotation, q, inner.Rotation, 1.01 * Snap * epsilon);
         var low = new Bound(parts.VNorm, parts.UNorm, Abs(least.Im), least.Re);
         var high = new Bound(parts.UNorm, parts.VNorm, Abs(greatest.Re), greatest.Im);
-        Mask atLeast = (!low.IsCleared(Snap * epsilon)).Named("atLeastTilt");
-        Mask atGreatest = (!high.IsCleared(Snap * epsilon)).Named("atGreatestTilt");
+        Mask atLeast = !low.IsCleared(Snap * epsilon).Named("aboveLeastTilt");
+        Mask atGreatest = !high.IsCleared(Snap * epsilon).Named("belowGreatestTilt");
 
         // Half the middle angle, counted from rest. Its sign picks the solution whose middle angle is smaller.
         Complex rest = Rest(chain);
@@ -78,7 +80,7 @@ internal static class AxesSolver
         return new Solutions(Angles(swing, ""), Angles(swing.Conjugate, "Other"), Solutions.FreeAtLock(chain, parts.Locked))
         {
             Reachable = reachable,
-            HasSecond = !(atLeast | atGreatest),
+            HasSecond = (!atLeast & !atGreatest & !parts.Locked).Named("twoSolutions"),
             Miss = Max(Max(low.Miss, high.Miss), 0),
             Outer = parts.Outer,
             Norm = parts.Norm,

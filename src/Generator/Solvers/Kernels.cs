@@ -85,7 +85,7 @@ internal sealed class Kernels
         {
             // A quarter turn needs halves of exactly equal size, or its quaternion would not cancel.
             Mask diagonal = Abs(rest).EqualTo(45).Named("diagonal");
-            sin = Select(diagonal, Graph.Apply(Op.TimesSignOf, Math.Sqrt(0.5), rest), sin);
+            sin = Select(diagonal, TimesSignOf(Math.Sqrt(0.5), rest), sin);
             cos = Select(diagonal, Math.Sqrt(0.5), cos);
         }
 

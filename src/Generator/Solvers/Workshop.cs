@@ -77,7 +77,7 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
         r =>
         {
             (Value angle, Value shift, Value sense) = (r.Number("angle"), r.Number("shift"), r.Number("sense"));
-            Value opposite = MultiplyAdd(angle, sense, Graph.Apply(Op.TimesSignOf, shift, angle)).Named("opposite");
+            Value opposite = MultiplyAdd(angle, sense, TimesSignOf(shift, angle)).Named("opposite");
             return NeedsRange ? PlusZero(Arithmetic.AboveMinusHalfTurn(opposite)) : opposite;
         },
         angles,
