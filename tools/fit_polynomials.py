@@ -64,21 +64,27 @@ def fit_rounded(function, lead, first_power: int, terms: int, end: mp.mpf, round
 def main() -> None:
     # The reduced angle can pass pi/4 by the rounding of the quadrant.
     octant = mp.pi / 4 * mp.mpf("1.002")
+    atan = ("atan t = t + t³·P(t²)", mp.atan, lambda x: x, 3)
+    sin = ("sin r = r + r³·P(r²)", mp.sin, lambda x: x, 3)
+    cos = ("cos r = 1 + r²·P(r²)", mp.cos, lambda x: 1, 2)
     kernels = [
-        ("Atan", "atan t = t + t³·P(t²) for |t| ≤ 1", mp.atan, lambda x: x, 3, mp.mpf(1), (8, 19)),
-        ("Sin", "sin r = r + r³·P(r²) for |r| ≤ π/4", mp.sin, lambda x: x, 3, octant, (3, 6)),
-        ("Cos", "cos r = 1 + r²·P(r²) for |r| ≤ π/4", mp.cos, lambda x: 1, 2, octant, (4, 7)),
+        ("AtanSingle", atan, "|t| ≤ 1", mp.mpf(1), 8),
+        ("AtanDouble", atan, "|t| ≤ tan(π/8)", mp.mpf("0.41422"), 10),
+        ("SinSingle", sin, "|r| ≤ π/4", octant, 3),
+        ("SinDouble", sin, "|r| ≤ π/4", octant, 6),
+        ("CosSingle", cos, "|r| ≤ π/4", octant, 4),
+        ("CosDouble", cos, "|r| ≤ π/4", octant, 7),
     ]
     blocks = []
-    for name, form, function, lead, power, end, counts in kernels:
-        for suffix, rounding, terms in zip(("Single", "Double"), (to_single, float), counts):
-            values, error = fit_rounded(function, lead, power, terms, end, rounding)
-            blocks.append(
-                f"    // {form}; relative error {float(error):.1e}.\n"
-                f"    public static readonly double[] {name}{suffix} =\n    [\n"
-                + "".join(f"        {value!r},\n" for value in values)
-                + "    ];\n"
-            )
+    for name, (form, function, lead, power), interval, end, terms in kernels:
+        rounding = to_single if name.endswith("Single") else float
+        values, error = fit_rounded(function, lead, power, terms, end, rounding)
+        blocks.append(
+            f"    // {form} for {interval}; relative error {float(error):.1e}.\n"
+            f"    public static readonly double[] {name} =\n    [\n"
+            + "".join(f"        {value!r},\n" for value in values)
+            + "    ];\n"
+        )
     print("namespace EulerGen.Generator.Solvers;\n")
     print("/// <summary>Minimax coefficients, lowest power first, as tools/fit_polynomials.py prints them.</summary>")
     print("internal static class Coefficients\n{\n" + "\n".join(blocks) + "}")

@@ -21,8 +21,11 @@ internal enum Op
     Select,
     NegateIf,
 
-    /// <summary>c/b where the mask a, that b exceeds c, holds; else b/c.</summary>
-    SmallRatio,
+    /// <summary>Whichever of b and c is less in magnitude, given the mask a that b exceeds c.</summary>
+    Lesser,
+
+    /// <summary>The other one. A printer may negate this and <see cref="Lesser"/> together, so only their ratio may count.</summary>
+    Greater,
 
     /// <summary>The angle a if |a| ≤ b, else the same angle less whole turns of size c.</summary>
     Unwind,

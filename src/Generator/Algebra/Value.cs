@@ -107,6 +107,10 @@ internal readonly record struct Value
         return sum;
     }
 
+    /// <summary>A polynomial, lowest power first, by Horner's rule. It needs the fewest operations and no power that could be subnormal.</summary>
+    public static Value Series(IEnumerable<double> coefficients, Value x) =>
+        coefficients.Reverse().Aggregate(default(Value), (sum, coefficient) => MultiplyAdd(sum, x, coefficient).Named("series"));
+
     public static Value SumOfSquares(params Value[] items) => Dot(items, items);
 
     public static Value Sum(IEnumerable<Value> items) => items.Aggregate(default(Value), (sum, item) => sum + item);

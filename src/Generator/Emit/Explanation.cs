@@ -96,7 +96,7 @@ internal static class Explanation
             {
                 if (node.Op != Op.Result)
                 {
-                    work.Add(kinds[node.Op switch { Op.Add or Op.PlusZero => 0, Op.Multiply => 1, Op.MultiplyAdd => 2, Op.Divide or Op.SmallRatio => 3, Op.Sqrt => 4, _ => 5 }]);
+                    work.Add(kinds[node.Op switch { Op.Add or Op.PlusZero => 0, Op.Multiply => 1, Op.MultiplyAdd => 2, Op.Divide => 3, Op.Sqrt => 4, _ => 5 }]);
                 }
                 else if (node.Operands[0].Node is { Routine: { } routine } call && rows.Add((call, node.Row)))
                 {

@@ -166,8 +166,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         return [.. locals.Select(local => (Code)local)];
     }
 
-    // Scalar code spells these as conditionals, which read an operand twice.
-    private static bool RepeatsOperands(Op op) => op is Op.Min or Op.Max or Op.NegateIf or Op.Unwind or Op.Within;
+    // Some dialect spells each of these with an operand written twice.
+    private static bool RepeatsOperands(Op op) => op is Op.Lesser or Op.Greater or Op.Exceeds or Op.Min or Op.Max or Op.NegateIf or Op.Unwind or Op.Within;
 
     private static string?[] NameLocals(Graph graph, int[] uses)
     {

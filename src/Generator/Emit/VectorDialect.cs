@@ -68,9 +68,8 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
             Op.Select when node.Operands[1].Is(0) => Static("AndNot", operands[2], a),
             Op.Select => Select(a, b, operands[2]),
             Op.NegateIf => Xor(b, SignBit(a)),
-            Op.SmallRatio => WithAvx512(
-                Code.Binary(Magnitude(b, operands[2], greater: false), "/", Magnitude(operands[2], b, greater: true), Precedence.Product),
-                Code.Binary(Select(a, operands[2], b), "/", Select(a, b, operands[2]), Precedence.Product)),
+            Op.Lesser => WithAvx512(Magnitude(b, operands[2], greater: false), Select(a, operands[2], b)),
+            Op.Greater => WithAvx512(Magnitude(operands[2], b, greater: true), Select(a, b, operands[2])),
             Op.Exceeds => WithAvx512(Call(X86 + ".CompareNotEqual", Magnitude(b, a, greater: true), b), Static("GreaterThan", Static("Abs", a), Static("Abs", b))),
             Op.Less => Static("LessThan", operands),
             Op.LessOrEqual => Static("LessThanOrEqual", operands),

@@ -33,18 +33,16 @@ internal static class Arctangent
     private static Value AxisFirst(Arithmetic arithmetic, Value y, Value x)
     {
         Mask steep = Steep(y, x);
-        Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x).Named("ratio");
         Value quarter = QuarterTurn(arithmetic, Side(arithmetic, y, x));
         Value axis = (quarter - Select(steep, 0, TimesSignOf(quarter, x))).Named("halfAxis");
-        return InRange(arithmetic, MultiplyAdd(Atan(arithmetic, NegateIf(steep, t), t), arithmetic.Radian, axis).Named("angle"));
+        return InRange(arithmetic, MultiplyAdd(Atan(arithmetic, steep, y, x, steep), arithmetic.Radian, axis).Named("angle"));
     }
 
     /// <summary>Picks among the finished sums, which masked instructions do at no cost.</summary>
     private static Value AxisLast(Arithmetic arithmetic, Value y, Value x, bool right, bool upper)
     {
         Mask steep = Steep(y, x);
-        Value t = Graph.Apply(Op.SmallRatio, steep.Value, y, x);
-        Value atan = Atan(arithmetic, t, t);
+        Value atan = Atan(arithmetic, steep, y, x, false);
         Value quarter = upper ? arithmetic.HalfTurn / 2 : QuarterTurn(arithmetic, right ? y : Side(arithmetic, y, x));
         Value behind = arithmetic.Degrees ? MultiplyAdd(atan, arithmetic.Radian, quarter + quarter) : MultiplyAdd(quarter, 2, atan);
         Value flat = Select(right ? false : x < 0, behind, atan * arithmetic.Radian).Named("flat");
@@ -66,10 +64,23 @@ internal static class Arctangent
 
     private static Value QuarterTurn(Arithmetic arithmetic, Value y) => TimesSignOf(arithmetic.HalfTurn / 2, y).Named("quarterTurn");
 
-    private static Value Atan(Arithmetic arithmetic, Value t, Value eitherSign)
+    /// <summary>The arctangent of the lesser coordinate over the greater.</summary>
+    private static Value Atan(Arithmetic arithmetic, Mask steep, Value y, Value x, Mask negated)
     {
-        t.Named("t");
-        Value square = Series.Square(eitherSign, arithmetic);
-        return MultiplyAdd(t * square, Series.Sum(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square), t).Named("atan");
+        var point = new Complex(Graph.Apply(Op.Greater, steep.Value, y, x), Graph.Apply(Op.Lesser, steep.Value, y, x)).Named("point");
+        Value eighths = 0;
+        if (arithmetic.IsDouble)
+        {
+            // Turning a point near a diagonal back by an eighth of a turn halves the polynomial.
+            Mask diagonal = new Mask(Graph.Apply(Op.Exceeds, point.Im * (1 + Math.Sqrt(2)), point.Re)).Named("diagonal");
+            eighths = Select(diagonal, TimesSignOf(TimesSignOf(1, y), x), 0).Named("eighths");
+            point = new Complex(MultiplyAdd(eighths, point.Im, point.Re), MultiplyAdd(-eighths, point.Re, point.Im));
+        }
+
+        Value ratio = point.Im / point.Re;
+        Value t = NegateIf(negated, ratio).Named("t");
+        Value square = (ratio.Named("ratio") * ratio).Named("square");
+        Value series = Series(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square);
+        return MultiplyAdd(NegateIf(negated, eighths), Math.PI / 4, MultiplyAdd(t * square, series, t)).Named("atan");
     }
 }

@@ -32,9 +32,16 @@ internal sealed class Chooser
         Value[] resting = new Value[chain.Count];
         if (previous is not null)
         {
-            // Where there is no previous angle, the ordinary choice stands in.
-            targets = shop.Each("target", r => OrElse(r.Number("previous"), r.Number("ordinary")), previous, Choose(null).Best.Angles);
-            resting = [.. previous.Select(angle => OrElse(angle, 0))];
+            // Where there is no previous angle, the ordinary choice stands in, and a free angle is zero.
+            var fallback = new Routine("known", r =>
+            {
+                Value angle = r.Number("previous");
+                Mask known = shop.IsFinite(angle).Named("isKnown");
+                return [Select(known, angle, r.Number("ordinary")).Named("target"), Select(known, angle, 0).Named("resting")];
+            });
+            Value[][] rows = shop.Graph.Map(fallback, previous.Zip(Choose(null).Best.Angles, (angle, ordinary) => new[] { angle, ordinary }));
+            targets = [.. rows.Select((row, place) => row[0].Named("target" + place))];
+            resting = [.. rows.Select(row => row[1].Named("resting"))];
         }
 
         Candidate first = Place(WithFreeAngles(resting), targets, "near");
@@ -52,21 +59,28 @@ internal sealed class Chooser
         Value[] Finish(Value[] angles) => previous is null ? Ranges.Apply(shop, angles, [.. travels.Select(travel => travel is null)], solutions, options.Positive) : angles;
     }
 
-    private Value OrElse(Value angle, Value fallback) => Select(shop.IsFinite(angle), angle, fallback);
-
     /// <summary>The first solution with each free angle as near its resting value as the limits allow.</summary>
     private Value[] WithFreeAngles(Value[] resting)
     {
-        Value[] shifts = [.. resting.Select((angle, place) => Select(solutions.Free[place], travels[place]?.Clamp(angle) ?? angle, 0))];
-        if (solutions.Outer is { } outer)
+        Value Wanted(int place) => travels[place]?.Clamp(resting[place]) ?? resting[place];
+        if (solutions.Outer is not { } outer)
         {
-            int free = chain.FreePlace;
-            Value angle = Share(travels[free]?.Clamp(resting[free]) ?? resting[free], NegateIf(!outer.Aligned, solutions.First[2 - free]), outer.Aligned);
-            shifts[free] = Select(solutions.Free[free], angle, 0).Named("freeAngle");
-            shifts[2 - free] = NegateIf(outer.Aligned, shifts[free]).Named("counterTurn");
+            return [.. solutions.First.Select((angle, place) => angle + Select(solutions.Free[place], Wanted(place), 0))];
         }
 
-        return shifts.All(shift => shift.Is(0)) ? solutions.First : shop.Each("shifted", r => r.Number("angle") + r.Number("shift"), solutions.First, shifts);
+        // What the free joint turns, the other outer one turns back, or on if their axes are opposed.
+        int free = chain.FreePlace;
+        Value turn = Select(solutions.Free[free], Share(Wanted(free), NegateIf(!outer.Aligned, solutions.First[2 - free]), outer.Aligned), 0).Named("freeAngle");
+        Value opposed = (!outer.Aligned).Value;
+        Value[] Shares(double other) => [free == 0 ? 1 : other, 0, free == 0 ? other : 1];
+        return turn.Is(0) ? solutions.First : shop.Each(
+            "shifted",
+            r => MultiplyAdd(r.Number("turn"), Select(r.Condition("opposed"), r.Number("ifOpposed"), r.Number("ifAligned")), r.Number("angle")),
+            [turn, turn, turn],
+            [opposed, opposed, opposed],
+            Shares(1),
+            Shares(-1),
+            solutions.First);
     }
 
     /// <summary>At lock: the free angle nearest to the wanted one that lets the other joint make up the total within its travel.</summary>

@@ -74,13 +74,13 @@ internal sealed class Kernels
         Value quadrant = Floor(MultiplyAdd(angle, share * 2 / arithmetic.HalfTurn, 0.5)).Named("quadrant");
         Value rest = LessSteps(angle * share, quadrant, 0.5).Named(arithmetic.Degrees ? "rest" : "r");
         Value r = (rest * (1 / arithmetic.Radian)).Named("r");
-        Value square = Series.Square(r, arithmetic);
+        Value square = (r * r).Named("square");
         Value sin = arithmetic.SystemTrig
             ? Graph.Apply(Op.SystemSin, r)
-            : MultiplyAdd(r * square, Series.Sum(arithmetic.IsDouble ? Coefficients.SinDouble : Coefficients.SinSingle, square), r);
+            : MultiplyAdd(r * square, Series(arithmetic.IsDouble ? Coefficients.SinDouble : Coefficients.SinSingle, square), r);
         Value cos = arithmetic.SystemTrig
             ? Graph.Apply(Op.SystemCos, r)
-            : MultiplyAdd(square, Series.Sum(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square), 1);
+            : MultiplyAdd(square, Series(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square), 1);
         if (arithmetic.Degrees && share != 1)
         {
             // A quarter turn needs halves of exactly equal size, or its quaternion would not cancel.

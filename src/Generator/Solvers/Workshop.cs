@@ -62,7 +62,8 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
         {
             // Just under one turn's reciprocal, so that an angle exactly half a turn above its target stays.
             (Value angle, Value target) = (r.Number("angle"), r.Number("target"));
-            Value away = MultiplyAdd(target - angle, (1 - Arithmetic.Epsilon) / Arithmetic.Turn, 0.5).Named("turnsAway");
+            double perTurn = (1 - Arithmetic.Epsilon) / Arithmetic.Turn;
+            Value away = MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5)).Named("turnsAway");
             Value turns = Floor(away).Named("turns");
             double high = Kernels.LeadingPart(Arithmetic.Turn);
             return [MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle)).Named(name), (away - 0.5 - turns).Named("gap")];
