@@ -36,7 +36,10 @@ internal sealed class Routine
 
     public IReadOnlyList<Value> Outputs { get; }
 
-    /// <summary>The routine for one row. One that is written out in place folds that row's constants.</summary>
+    /// <summary>
+    /// The routine for one row. One that is written out in place folds that row's constants, which packed
+    /// lanes cannot, so any arithmetic that it does between constants must be exact.
+    /// </summary>
     public Routine ForRow(IReadOnlyList<Value> row, bool inBatch) =>
         Summary is null ? (row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this)
         : inBatch && ForBatch is not null ? ForBatch(row)

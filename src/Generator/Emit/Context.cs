@@ -55,13 +55,13 @@ internal sealed class Context(Request request, Job job, int depth)
     }
 
     /// <summary>The statement that passes the method's arguments, but for a given order, to a local function and returns its result.</summary>
-    public string Forward(string wanted, Action<CodeWriter> writeBody, Action<CodeWriter>? writePreamble = null)
+    public string Forward(string wanted, Action<CodeWriter> writeBody, Action<CodeWriter> writePreamble)
     {
         string returned = request.Declaration.ReturnType;
         Parameter[] parameters = [.. request.Declaration.Parameters.Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name)];
         string function = Function(wanted, (writer, name) =>
         {
-            writePreamble?.Invoke(writer);
+            writePreamble(writer);
             writer.Open($"static {returned} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}"))})");
             writeBody(writer);
             writer.Close();

@@ -45,7 +45,10 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
         if (Index is null)
         {
             // The JIT inlines no method with more than 32 locals, those of dead code included.
-            writer.Line(context.Forward(name + "Scalar", body => new ElementWriter(context, body, plan).WriteScalars(context.NewScope())));
+            writer.Line(context.Forward(
+                name + "Scalar",
+                body => new ElementWriter(context, body, plan).WriteScalars(context.NewScope()),
+                head => head.Line("// The same steps, and the same bits, one number at a time.")));
         }
         else
         {
@@ -112,8 +115,8 @@ internal sealed class ElementWriter(Context context, CodeWriter writer, Plan pla
         string? returned = null;
         foreach (Binding output in plan.Outputs)
         {
-            string? value = lanes is not null && IsRegister(output.Port) && output.Port.Count == 3
-                ? lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member("AsVector3()").Text
+            string? value = lanes is not null && IsRegister(output.Port) && (output.Port.Count == 3 || context.Host.Estimates)
+                ? lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member(output.Port.Count == 3 ? "AsVector3()" : "AsQuaternion()").Text
                 : PortAccess.Build(context, writer, scope, output.Port, Holder(output.Port), slot => number(output[slot]));
             if (output.Port.Holder is null)
             {

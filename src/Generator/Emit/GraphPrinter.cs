@@ -2,7 +2,7 @@ using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Prints a graph as straight-line code. What is named or shared becomes a local; the rest is written in place.</summary>
+/// <summary>Prints a graph as straight-line code. What has no local is written in place.</summary>
 internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 {
     private readonly Dictionary<Node, Code> printed = [];
@@ -35,7 +35,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     public void Print(Graph graph, IEnumerable<Value> roots, Func<Node, Code>? load = null)
     {
         int[] uses = graph.CountUses(roots, given.Contains);
-        string?[] names = NameLocals(graph, uses);
+        string?[] names = LocalNames.Of(graph, uses);
         foreach (Node node in graph.Nodes)
         {
             if (node.Op == Op.Call)
@@ -97,15 +97,13 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         switch (node.Op)
         {
             case Op.Add:
-                (Code left, Code right) = (Signed(negated ? -operands[0] : operands[0]), Signed(negated ? -operands[1] : operands[1]));
-                return left.Negative == right.Negative ? Code.Binary(left, "+", right, Precedence.Sum).Flipped(left.Negative)
-                    : left.Negative ? Code.Binary(right, "-", left, Precedence.Sum)
-                    : Code.Binary(left, "-", right, Precedence.Sum);
+                return Sum(Signed(negated ? -operands[0] : operands[0]), Signed(negated ? -operands[1] : operands[1]));
+            case Op.MultiplyAdd when !Dialect.Context.UsesVectors:
+                return Sum(Product(operands[0], "*", operands[1]).Flipped(negated), Signed(negated ? -operands[2] : operands[2]));
             case Op.Multiply or Op.Divide:
-                (left, right) = (Signed(operands[0]), Signed(operands[1]));
-                return Code.Binary(left, node.Op == Op.Divide ? "/" : "*", right, Precedence.Product).Flipped((left.Negative != right.Negative) != negated);
+                return Product(operands[0], node.Op == Op.Divide ? "/" : "*", operands[1]).Flipped(negated);
             case Op.PlusZero:
-                left = Signed(operands[0]);
+                Code left = Signed(operands[0]);
                 return (left.Negative ? Code.Binary(Dialect.Constant(0), "-", left, Precedence.Sum) : Code.Binary(left, "+", Dialect.Constant(0), Precedence.Sum)).Flipped(negated);
             case Op.Abs:
                 return Dialect.Apply(node, [Signed(operands[0])]).Flipped(negated);
@@ -166,46 +164,15 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         return [.. locals.Select(local => (Code)local)];
     }
 
-    // Some dialect spells each of these with an operand written twice.
-    private static bool RepeatsOperands(Op op) => op is Op.Lesser or Op.Greater or Op.Exceeds or Op.Min or Op.Max or Op.NegateIf or Op.Unwind or Op.Within;
+    private static Code Sum(Code left, Code right) =>
+        left.Negative == right.Negative ? Code.Binary(left, "+", right, Precedence.Sum).Flipped(left.Negative)
+        : left.Negative ? Code.Binary(right, "-", left, Precedence.Sum)
+        : Code.Binary(left, "-", right, Precedence.Sum);
 
-    private static string?[] NameLocals(Graph graph, int[] uses)
+    private Code Product(Value a, string symbol, Value b)
     {
-        // A shared node without a name of its own is called after a named node that uses it.
-        string?[] names = new string?[uses.Length];
-        string?[] users = new string?[uses.Length];
-        bool[] repeated = new bool[uses.Length];
-        for (int id = uses.Length - 1; id >= 0; id--)
-        {
-            Node node = graph.Nodes[id];
-            if (uses[id] == 0)
-            {
-                continue;
-            }
-
-            names[id] = node.Name ?? (uses[id] > 1 || repeated[id] ? NameByStructure(node) ?? (users[id] ?? "result") + (node.IsMask ? "Test" : "Term") : null);
-            foreach (Value operand in node.Needs)
-            {
-                if (operand.Node is { } used)
-                {
-                    users[used.Id] = node.Name ?? users[id] ?? users[used.Id];
-                    repeated[used.Id] |= RepeatsOperands(node.Op) && !used.IsMask;
-                }
-            }
-        }
-
-        return names;
-    }
-
-    private static string? NameByStructure(Node node)
-    {
-        string?[] parts = [.. node.Operands.Select(operand => operand.Node is { Name: { Length: <= 12 } name, NameIsNegated: false } ? name : null)];
-        return parts.Contains(null) ? null
-            : node.Op == Op.Multiply ? parts[0] + (parts[0] == parts[1] ? "Squared" : Capital(parts[1]!))
-            : node.Op == Op.Abs ? "abs" + Capital(parts[0]!)
-            : null;
-
-        static string Capital(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
+        (Code left, Code right) = (Signed(a), Signed(b));
+        return Code.Binary(left, symbol, right, Precedence.Product).Flipped(left.Negative != right.Negative);
     }
 
     private bool IsLeftToGuard(Node node) => node.Op == Op.Unwind && Dialect is VectorDialect;
@@ -236,7 +203,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         string[] results = routine.Outputs.Count == 1 ? [] : [.. routine.Outputs.Select(output => names.Take(output.Node!.Name + "Out"))];
         string list = string.Join(", ", parameters.Select(parameter => $"{Dialect.Type} {parameter}").Concat(results.Select(result => $"out {Dialect.Type} {result}")));
         text.Line("// " + routine.Summary);
-        if (Dialect is VectorDialect && routine.Outputs.Count <= 2)
+        if (Dialect is VectorDialect && routine.Outputs.Count <= 3)
         {
             Dialect.Context.Hint(text, "AggressiveInlining");
         }

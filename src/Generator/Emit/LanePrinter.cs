@@ -37,6 +37,7 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     /// <summary>One vector with the values in its first lanes, and copies of them in the rest.</summary>
     public Code Pack(IReadOnlyList<Value> values, bool isMask = false)
     {
+        values = [.. values.Select(value => value is { Negated: false, Node.Op: Op.Unwind } ? value.Node.Operands[0] : value)];
         if (values.All(value => value == values[0]))
         {
             return Text(values[0], isMask);

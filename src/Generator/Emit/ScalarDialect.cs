@@ -76,11 +76,6 @@ internal sealed class ScalarDialect(Context context) : Dialect(context)
 
     private Code MultiplyAdd(Code[] operands)
     {
-        if (!Context.UsesVectors)
-        {
-            return Code.Binary(Code.Binary(operands[0], "*", operands[1], Precedence.Product), "+", operands[2], Precedence.Sum);
-        }
-
         const string Intrinsics = "global::" + Context.Intrinsics;
         return Context.Host.Estimates
             ? Call(Type + ".MultiplyAddEstimate", operands)

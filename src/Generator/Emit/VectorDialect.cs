@@ -109,7 +109,7 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
         Code Integer(long whole) => Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
         long bottom = Context.IsDouble ? long.MinValue : int.MinValue;
         Code moved = Code.Binary(AsIntegers(value), "-", Integer(bottom + BitsOf(least)), Precedence.Sum);
-        return AsNumbers(Static("LessThan", moved, Integer(bottom + (BitsOf(limit) - BitsOf(least)))));
+        return $"/* {Number(least)} <= {value} < {Number(limit)} */ {AsNumbers(Static("LessThan", moved, Integer(bottom + (BitsOf(limit) - BitsOf(least)))))}";
     }
 
     private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");

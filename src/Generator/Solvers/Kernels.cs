@@ -26,7 +26,7 @@ internal sealed class Kernels
         };
         SinCosOfHalf = new Routine("SinCosOfHalf", r => SineAndCosine(r.Number("angle"), 0.5))
         {
-            Summary = $"The sine and cosine of half an angle in {unit}.",
+            Summary = $"The sine and cosine of half an angle in {unit}{(arithmetic.Degrees ? ", each over the square root of a weight" : "")}.",
         };
     }
 
@@ -81,17 +81,18 @@ internal sealed class Kernels
         Value cos = arithmetic.SystemTrig
             ? Graph.Apply(Op.SystemCos, r)
             : MultiplyAdd(square, Series(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square), 1);
+        Value[] weight = [];
         if (arithmetic.Degrees && share != 1)
         {
-            // A quarter turn needs halves of exactly equal size, or its quaternion would not cancel.
+            // The √½ of a quarter turn is left out, for the caller to apply once: rounded twice, it would not give ½.
             Mask diagonal = Abs(rest).EqualTo(45).Named("diagonal");
-            sin = Select(diagonal, TimesSignOf(Math.Sqrt(0.5), rest), sin);
-            cos = Select(diagonal, Math.Sqrt(0.5), cos);
+            (sin, cos) = (Select(diagonal, TimesSignOf(1, rest), sin), Select(diagonal, 1, cos));
+            weight = [Select(diagonal, 0.5, 1).Named("weight")];
         }
 
         Mask odd = new Mask(Graph.Apply(Op.HasBit, quadrant, 1)).Named("odd");
         Mask behind = new Mask(Graph.Apply(Op.HasBit, quadrant, 2)).Named("behind");
         (sin, cos) = (NegateIf(behind, sin).Named("sinEven"), NegateIf(behind, cos).Named("cosEven"));
-        return [Select(odd, cos, sin).Named("sin"), Select(odd, -sin, cos).Named("cos")];
+        return [Select(odd, cos, sin).Named("sin"), Select(odd, -sin, cos).Named("cos"), .. weight];
     }
 }

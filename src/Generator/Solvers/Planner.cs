@@ -82,7 +82,8 @@ internal sealed class Planner
             results = Job.Form == RotationForm.Quaternion ? q.Items : Job.Form == RotationForm.Gibbs ? (q.V / PlusZero(q.W)).Items : RotationVector(q).Items;
         }
 
-        return Finish([.. results.Select(Shop.Tidy)]) with { Solved = chain.IsUsable & Mask.All(angles.Select(Shop.IsFinite)) };
+        Value[] tidy = Job.Form == RotationForm.Quaternion ? Shop.Each("result", r => Shop.Tidy(r.Number("part")), [.. results]) : [.. results.Select(Shop.Tidy)];
+        return Finish(tidy) with { Solved = chain.IsUsable & Mask.All(angles.Select(Shop.IsFinite)) };
     }
 
     private Vec RotationVector(Quat q)

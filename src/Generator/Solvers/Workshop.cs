@@ -22,12 +22,17 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
     public Value[] Arguments(IReadOnlyList<Complex> phases, Func<int, string> name) =>
         Graph.Map(Kernels.Atan2, phases.Select(phase => new[] { phase.Im, phase.Re }), name);
 
-    /// <summary>The cosine and sine of each angle, or of its half.</summary>
+    /// <summary>The cosine and sine of each angle, or of its half. In degrees the halves may be scaled by factors whose product is 1.</summary>
     public Complex[] Turns(IReadOnlyList<Value> angles, bool halved, Func<int, string> suffix)
     {
         bool reduces = !Arithmetic.SystemTrig || Arithmetic.Degrees;
-        IEnumerable<Value[]> rows = angles.Select((angle, i) => new[] { reduces ? Kernels.Unwound(angle).Named("unwound" + suffix(i)) : angle });
-        return [.. Graph.Map(halved ? Kernels.SinCosOfHalf : Kernels.SinCos, rows).Select((row, i) => new Complex(row[1].Named("c" + suffix(i)), row[0].Named("s" + suffix(i))))];
+        Value[][] rows = Graph.Map(
+            halved ? Kernels.SinCosOfHalf : Kernels.SinCos,
+            angles.Select((angle, i) => new[] { reduces ? Kernels.Unwound(angle).Named("unwound" + suffix(i)) : angle }));
+        Complex[] turns = [.. rows.Select((row, i) => new Complex(row[1].Named("c" + suffix(i)), row[0].Named("s" + suffix(i))))];
+        Value scale = Sqrt(rows.SelectMany(row => row.Skip(2)).Aggregate((Value)1, (product, weight) => product * weight.Named("weight"))).Named("scale");
+        turns[turns.Length - 1] = (turns[turns.Length - 1] * new Complex(scale, 0)).Named("scaled");
+        return turns;
     }
 
     /// <summary>Applies one formula to each angle and its companions, side by side where there are lanes. The formula asks for its parameters in the order of the columns.</summary>
@@ -63,7 +68,10 @@ internal sealed class Workshop(Graph graph, Arithmetic arithmetic)
             // Just under one turn's reciprocal, so that an angle exactly half a turn above its target stays.
             (Value angle, Value target) = (r.Number("angle"), r.Number("target"));
             double perTurn = (1 - Arithmetic.Epsilon) / Arithmetic.Turn;
-            Value away = MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5)).Named("turnsAway");
+
+            // The second form waits less for the angle. It would fold a constant target in some printers only, and they would round apart.
+            Value away = targets.Any(each => each.IsConstant) ? MultiplyAdd(target - angle, perTurn, 0.5) : MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5));
+            away.Named("turnsAway");
             Value turns = Floor(away).Named("turns");
             double high = Kernels.LeadingPart(Arithmetic.Turn);
             return [MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle)).Named(name), (away - 0.5 - turns).Named("gap")];

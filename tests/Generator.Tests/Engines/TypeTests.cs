@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis;
-
 namespace EulerGen.Tests.Engines;
 
 /// <summary>Every supported type, as input and output, single and batch, read back through the members that its library documents.</summary>
@@ -62,16 +60,11 @@ public class TypeTests
         ("Frame", "v.X.X, v.Y.X, v.Z.X, v.X.Y, v.Y.Y, v.Z.Y, v.X.Z, v.Y.Z, v.Z.Z", "Vector3", "Vectors = VectorConvention.Row"),
     ];
 
-    private static readonly Type[] Libraries =
-    [
-        typeof(Microsoft.Xna.Framework.Matrix), typeof(Stride.Core.Mathematics.Matrix), typeof(Silk.NET.Maths.Scalar), typeof(Godot.Basis), typeof(OpenTK.Matrix3), typeof(MathNet.Spatial.Euclidean.Quaternion),
-    ];
-
     [Fact]
     public void EveryTypeIsReadAndWrittenByItsOwnConvention()
     {
-        string source = Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + UnityStandIns.Source;
-        Type built = new Build(source, Framework.Net10, [.. Libraries.Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))]).Load().GetType("C");
+        string source = Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + Libraries.UnityStandIns;
+        Type built = new Build(source, Framework.Net10, Libraries.References).Load().GetType("C");
         var draws = new Draws(110);
         double[][] angles = [.. Enumerable.Range(0, 37).Select(_ => draws.Angles(3, 1.4))];
         foreach (var (index, type) in Types.Index())

@@ -89,8 +89,8 @@ public class AccuracyTests(ITestOutputHelper output)
                 foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 100))
                 {
                     Rotation given = passive ? pose.Inverse : pose;
-                    double sign = draws.Sign();
-                    double[] scales = [.. Enumerable.Range(0, 3).Select(_ => scale is "PerAxis" or "Polar" ? sign * Math.Pow(10, draws.Between(-2, 2)) : 1)];
+                    (double sign, double size) = (draws.Sign(), Math.Pow(10, draws.Between(-6, 7)));
+                    double[] scales = [.. Enumerable.Range(0, 3).Select(_ => scale is "PerAxis" or "Polar" ? sign * size * Math.Pow(10, draws.Between(-2, 2)) : 1)];
                     double[] input = suite.Precision.Round(scale is null ? given.Quaternion : given.Matrix.Select((entry, k) => entry * scales[k % 3]));
                     double[] result = method.Call(input);
                     double[] angles = result[1..4];

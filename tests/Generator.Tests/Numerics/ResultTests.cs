@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace EulerGen.Tests.Numerics;
 
 /// <summary>The promises about results that are not error bounds.</summary>
@@ -26,6 +28,7 @@ public class ResultTests
             {
                 double[] matrix = [.. each.Gimbal.Compose(angles).Matrix.Select(entry => Math.Round(entry) + 0.0)];
                 Expect.Exactly(matrix, each.ToMatrix.Call(angles), each.ToMatrix);
+                Expect.Exactly(suite.Precision.Round(each.Gimbal.Compose(angles).Quaternion.Select(part => Math.Abs(part) < 1e-20 ? 0 : part)), each.ToQuaternion.Call(angles), each.ToQuaternion);
                 double[] found = each.FromMatrix.Call(matrix);
                 Assert.All(found, angle => Assert.Equal(0, angle % 90));
                 Expect.Exactly(matrix, each.ToMatrix.Call(found), each.FromMatrix);
@@ -127,6 +130,41 @@ public class ResultTests
         Assert.All(table.Zip(methods), row => Expect.Close(row.First.Expected, row.Second.Call(row.First.Input), 1e-4, row.Second));
         Assert.Equal(0, isRotation.Call(parentScaled)[0]);
         Expect.Close([2, 180, 80, 180, 0, 100, 0], both.Call(Turn("Y", 100).Quaternion), 1e-4);
+    }
+
+    [Theory]
+    [InlineData("float", Framework.Net10)]
+    [InlineData("double", Framework.Net10)]
+    [InlineData("float", Framework.NetStandard20)]
+    [InlineData("double", Framework.NetStandard20)]
+    public void NoAngleRoundsToMinusPiOrPastPi(string precision, Framework framework)
+    {
+        var (suite, draws) = (new Suite(precision, framework), new Draws(13));
+        Method method = suite.Add(Suite.Order("ZYX", "Scale = MatrixScale.None"), "T3 M(MAT)");
+        double pi = suite.Precision.Round(Math.PI);
+        for (int i = 0; i < 3000; i++)
+        {
+            // A sine within a few ulps of half of π's own, where the rounding turns.
+            double x = i % 5 == 0 ? -1 : suite.Precision.Round(draws.Between(-2, -0.5));
+            double y = suite.Precision.Round(x * suite.Precision.Epsilon * (1 + ((draws.Below(9) - 4) * suite.Precision.Epsilon / 2)) * draws.Sign());
+            double yaw = method.Call(x, -y, 0, y, x, 0, 0, 0, 1)[0];
+            Assert.True(yaw > -pi && yaw <= pi && pi - Math.Abs(yaw) <= 2 * suite.Precision.Epsilon, $"{yaw:R} for {y:R}, {x:R}");
+        }
+    }
+
+    [Fact]
+    public void ALockComposedBySystemNumericsIsALock()
+    {
+        var (suite, draws) = (new Suite("float"), new Draws(14));
+        Method fromQuaternion = suite.Add(Suite.Order("YXZ"), "T3 M(QUAT, out bool locked)");
+        Method fromMatrix = suite.Add(Suite.Order("YXZ", "Vectors = VectorConvention.Row"), "T3 M(MAT, out bool locked)");
+        for (int i = 0; i < 5000 * Sweeps.Effort; i++)
+        {
+            var q = Quaternion.CreateFromYawPitchRoll((float)draws.Between(-7, 7), (float)(draws.Sign() * Math.PI / 2), (float)draws.Between(-7, 7));
+            var m = Matrix4x4.CreateFromQuaternion(q);
+            Assert.Equal(1, fromQuaternion.Call(q.X, q.Y, q.Z, q.W)[3]);
+            Assert.Equal(1, fromMatrix.Call(m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33)[3]);
+        }
     }
 
     [Fact]

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace EulerGen.Tests.Numerics;
@@ -16,13 +14,8 @@ public class WidthTests
     public async Task BatchesEqualSingleCallsBitForBit(int bits, string variable, string value)
     {
         Skip.If((bits == 512 && !Avx512F.IsSupported) || (bits == 256 && !Avx2.IsSupported), $"This processor has no {bits}-bit vectors");
-        string dotnet = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", "dotnet");
-        var start = new ProcessStartInfo(dotnet, [Path.Combine(AppContext.BaseDirectory, "WidthCheck.dll")]) { RedirectStandardOutput = true };
-        start.Environment[variable] = value;
-        using var process = Process.Start(start);
-        string report = await process.StandardOutput.ReadToEndAsync();
-        await process.WaitForExitAsync();
-        Assert.True(process.ExitCode == 0, report);
-        Assert.StartsWith($"{bits} bits:", report);
+        Outcome outcome = await Programs.Run("tests/WidthCheck", [], (variable, value));
+        Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Errors);
+        Assert.StartsWith($"{bits} bits:", outcome.Output);
     }
 }

@@ -15,6 +15,9 @@ public static class Repository
         return path;
     }
 
+    /// <summary>The output folder of another project, in the configuration of these tests.</summary>
+    public static string Built(string project, string framework) => Path.Combine(Root, project, "bin", new DirectoryInfo(AppContext.BaseDirectory).Parent.Name, framework);
+
     public static IEnumerable<string[]> SharedRows(string name) => File.ReadLines(SharedData(name)).Skip(1).Select(line => line.Split(','));
 
     public static double[] Numbers(IEnumerable<string> cells) => [.. cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];

@@ -1,9 +1,12 @@
-namespace EulerGen.Tests.Engines;
+using Microsoft.CodeAnalysis;
 
-/// <summary>Unity's assemblies cannot be referenced here. These types have the same names, members and memory order.</summary>
-public static class UnityStandIns
+namespace EulerGen.Tests.Support;
+
+public static class Libraries
 {
-    public const string Source = """
+    /// <summary>Unity's assemblies cannot be referenced here. These types have the same names, members and memory order.</summary>
+    public const string UnityStandIns = """
+        #pragma warning disable CS0649, CS8981
         namespace UnityEngine
         {
             struct Vector3 { public float x, y, z; public Vector3(float x, float y, float z) { this.x = x; this.y = y; this.z = z; } public float magnitude => 0; }
@@ -13,7 +16,6 @@ public static class UnityStandIns
 
         namespace Unity.Mathematics
         {
-        #pragma warning disable CS0649, CS8981
             struct float3 { public float x, y, z; public float3 zyx => this; }
             struct float4 { public float x, y, z, w; }
             struct double3 { public double x, y, z; }
@@ -23,4 +25,11 @@ public static class UnityStandIns
             struct double3x3 { public double3 c0, c1, c2; }
         }
         """;
+
+    public static MetadataReference[] References { get; } =
+    [
+        Of<Microsoft.Xna.Framework.Matrix>(), Of<Stride.Core.Mathematics.Matrix>(), Of<Silk.NET.Maths.Quaternion<float>>(), Of<Godot.Basis>(), Of<OpenTK.Matrix3>(), Of<MathNet.Spatial.Euclidean.Quaternion>(),
+    ];
+
+    private static PortableExecutableReference Of<T>() => MetadataReference.CreateFromFile(typeof(T).Assembly.Location);
 }

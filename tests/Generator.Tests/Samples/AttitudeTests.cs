@@ -1,0 +1,79 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace EulerGen.Tests.Samples;
+
+public partial class AttitudeTests
+{
+    // Every case holds yaw 90, pitch 0 and roll 90 at the time 1.5, and then a roll of 180 at 2.
+    [Theory]
+    [InlineData("1.5 0 0 0 0.5 0.5 0.5 0.5\n2 0 0 0 1 0 0 0", "utf-8")]
+    [InlineData("Run 3\n# timestamp tx ty tz qx qy qz qw (metres) and a remark\n\n1.5\t0  0 0 5e-1 .5 .5 .5\r\n# pause\r\n2 0 0 0 1 0 0 0\r\n", "utf-8+bom")]
+    [InlineData("time,qx,qy,qz,qw\n1.5,0.5,0.5,0.5,0.5\n2,1,0,0,0\n", "utf-16BE")]
+    [InlineData("Größe, 2024\r\n;;;;\r\nTime (s);W;X;Y;Z\r\ns;-;-;-;-\r\n1,5;0,5;0,5;0,5;0,5\r\n;;;;\r\n2;0;−1,0;0;0\r\n", "utf-16+bom")]
+    [InlineData("#timestamp [ns], p_x [m], q_RS_w [], q_RS_x [], q_RS_y [], q_RS_z []\n1.5,9,8192,8192,8192,8192\n2,9,0,16384,0,0", "utf-8")]
+    [InlineData("\"t\",\"note\",\"o.z\",\"o.y\",\"o.x\",\"o.w\",\"more\"\n\"1,5\",\"é, ok\",\"0,5\",\"0,5\",\"0,5\",\"0,5\",\n2,,0,0,1,0,x", "latin1")]
+    [InlineData("t,q0,q1,q2,q3\n1.5,0.5,0.5,0.5,0.5\n2,0,1,0,0", "utf-8", "--scalar", "first")]
+    public async Task LogsAreReadAsPeopleSaveThem(string text, string encoding, params string[] options)
+    {
+        using var scratch = new Scratch();
+        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", text, encoding), .. options], ("LANG", "de_DE.UTF-8"));
+        Assert.Equal((0, "time,yaw,pitch,roll\n1.5,90,0,90\n2,0,0,180\n"), (outcome.ExitCode, outcome.Output));
+    }
+
+    [Theory]
+    [InlineData("", "line 1: there are no rotations")]
+    [InlineData("title\n1,0,0,0,1", "line 2: no header")]
+    [InlineData("t,q1,q2,q3,q4\n1,0,0,0,1", "line 1: .*--scalar")]
+    [InlineData("ax,ay,az,aw,bx,by,bz,bw\n0,0,0,1,0,0,0,1", "line 1: more than one quaternion")]
+    [InlineData("1 0 0\n2 0 0 0 0 0 0 1", "line 1: expected 8 numbers")]
+    [InlineData("1 0 0 0 0 0 0 1\n\n2 0 0 0 0 0 1", "line 3: found 7 values")]
+    [InlineData("x,y,z,w\n0,0,0,1\n0,5,0,5,0,5,0,5", "line 3: found 8 values")]
+    [InlineData("x,y,z,w\n0,0,0,1\n0,NaN,0,1", "line 3: 'NaN' in column 'y'")]
+    [InlineData("x,y,z,w\n0,0,0,1\n#N/A,0,0,1", "line 3: '#N/A' in column 'x'")]
+    [InlineData("x,y,z,w\n0,0,0,0", "line 2: a quaternion of length 0")]
+    [InlineData("x;y;z;w\n0,5;0;0;1\n1.234;0;0;1", "line 3: .*one decimal mark")]
+    [InlineData("# x y z w\n0 0 0 1\n# w x y z\n1 0 0 0", "line 3: the columns change")]
+    public async Task ABadLogGetsItsLineNumberAndPrintsNothing(string text, string message)
+    {
+        using var scratch = new Scratch();
+        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", text)]);
+        Assert.Equal((1, ""), (outcome.ExitCode, outcome.Output));
+        Assert.Matches(message, outcome.Errors);
+    }
+
+    [Fact]
+    public async Task TheBuiltInManoeuvreBreaksOnlyTheTextbook()
+    {
+        Outcome outcome = await Programs.Run("samples/Attitude", []);
+        double[] errors = [.. Degrees().Matches(outcome.Errors).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
+        Assert.Contains("1.0,25,90,0\n", outcome.Output);
+        Assert.InRange(errors[0], 0, 1e-4);
+        Assert.InRange(errors[1], 1, 180);
+    }
+
+    [Fact]
+    public async Task AFileLargerThanTheHeapStreams()
+    {
+        using var scratch = new Scratch();
+        File.WriteAllLines(scratch.PathOf("log"), Enumerable.Range(0, 60_000).Select(i => $"{i} 0.{new string('1', 300)} 0 0 0.1 0.2 0.3 0.9"));
+        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.PathOf("log")], ("DOTNET_GCHeapHardLimit", "0x1000000"));
+        Assert.StartsWith("60000 rotations", outcome.Errors);
+    }
+
+    [SkippableFact]
+    public async Task ARealTrajectoryIsRebuiltByItsAngles()
+    {
+        string path = Repository.SharedData("freiburg1_xyz-groundtruth.txt");
+        string[][] rows = [.. (await Programs.Run("samples/Attitude", [path])).Output.Split('\n')[1..^1].Select(row => row.Split(','))];
+        Assert.Equal(3000, rows.Length);
+        foreach (var (given, row) in File.ReadLines(path).Skip(3).Select(line => line.Split(' ')).Zip(rows))
+        {
+            Assert.Equal(given[0], row[0]);
+            Assert.InRange(Gimbal.Of("ZYX", degrees: true).Compose(Repository.Numbers(row[1..])).AngleTo(Rotation.Of(Repository.Numbers(given[4..]))), 0, 1e-6);
+        }
+    }
+
+    [GeneratedRegex(@"\S+(?= degrees)")]
+    private static partial Regex Degrees();
+}
