@@ -24,10 +24,15 @@ internal static class Ranges
         double noise = 6 * arithmetic.CoarsestEpsilon * arithmetic.Radian;
 
         // From here down, a double is stored as minus a half turn in a float.
-        double lowest = arithmetic.Narrows ? (arithmetic.Degrees ? 64 : 1) * Arithmetic.SingleEpsilon - (float)arithmetic.HalfTurn : -arithmetic.HalfTurn;
+        double lowest = ((arithmetic.Degrees ? 64 : 1) * Arithmetic.SingleEpsilon) - (float)arithmetic.HalfTurn;
         Value InRange(Value angle) => positive
             ? Select(angle < -noise, angle + arithmetic.Turn, Select(angle > 0, angle, 0))
-            : Select(angle <= lowest, arithmetic.HalfTurn, Min(angle, arithmetic.HalfTurn));
+            : AboveLowest(all ? angle : WithinATurn(angle).Named("wrapped"));
+
+        // A joint without limits may have taken up the excess of one that has them.
+        Value WithinATurn(Value angle) => angle + Select(angle > arithmetic.HalfTurn, -arithmetic.Turn, Select(angle <= -arithmetic.HalfTurn, arithmetic.Turn, 0));
+
+        Value AboveLowest(Value angle) => arithmetic.Narrows ? Select(angle <= lowest, arithmetic.HalfTurn, angle) : angle;
 
         Value[] ranged = shop.Each(positive ? "positive" : "signed", r => InRange(r.Number("angle")), angles);
         return [.. angles.Select((angle, place) => applies[place] ? ranged[place] : angle)];

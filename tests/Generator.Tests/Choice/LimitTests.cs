@@ -78,7 +78,7 @@ public class LimitTests
         double[][][] sets = [[[0, 2 * Math.PI], null, null], [null, [Math.PI / 2, 3 * Math.PI / 2], null], [null, null, [-Math.PI / 2, Math.PI / 2]]];
         Method[] methods = [.. sets.Select(limits => suite.Add(Suite.Order("ZYX") + BruteForce.Attributes(limits), "T3 M(QUAT)"))];
         var worst = new Worst(suite.Precision, 16);
-        foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 300).Concat(Sweeps.QuarterTurns().Select(angles => (gimbal with { Degrees = true }).Compose(angles))))
+        foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 4000).Concat(Sweeps.QuarterTurns().Select(angles => (gimbal with { Degrees = true }).Compose(angles))))
         {
             foreach (var (limits, method) in sets.Zip(methods))
             {

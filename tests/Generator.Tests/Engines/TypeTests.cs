@@ -63,7 +63,7 @@ public class TypeTests
     [Fact]
     public void EveryTypeIsReadAndWrittenByItsOwnConvention()
     {
-        string source = Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + Libraries.UnityStandIns;
+        string source = Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + "\n" + Libraries.UnityStandIns;
         Type built = new Build(source, Framework.Net10, Libraries.References).Load().GetType("C");
         var draws = new Draws(110);
         double[][] angles = [.. Enumerable.Range(0, 37).Select(_ => draws.Angles(3, 1.4))];

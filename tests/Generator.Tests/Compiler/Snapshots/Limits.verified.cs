@@ -15,7 +15,7 @@ partial class C
     //                     z = s0·c1·c2 - c0·s1·s2, w = c0·c1·c2 + s0·s1·s2.
     //
     // a1 stays within [-1, 2].
-    // Cost in float: 38 add, 10 multiply, 20 multiply-add, 1 sqrt, 50 compare or select, 3 Atan2.
+    // Cost in float: 40 add, 10 multiply, 20 multiply-add, 1 sqrt, 52 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
     public static partial bool M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 angles)
     {
@@ -93,12 +93,12 @@ partial class C
         float best0 = takeOther ? nearOther : near;
         float best1 = takeOther ? clamped2 : clamped;
         float best2 = takeOther ? nearOther3 : near3;
-        float signed0 = best0 <= -3.1415927f ? 3.1415927f : best0 < 3.1415927f ? best0 : 3.1415927f;
-        float signed2 = best2 <= -3.1415927f ? 3.1415927f : best2 < 3.1415927f ? best2 : 3.1415927f;
+        float wrapped = best0 + (3.1415927f < best0 ? -6.2831855f : best0 <= -3.1415927f ? 6.2831855f : 0f);
+        float wrapped2 = best2 + (3.1415927f < best2 ? -6.2831855f : best2 <= -3.1415927f ? 6.2831855f : 0f);
         float shortfall = takeOther ? violation2 : violation;
-        float result0 = valid ? signed0 + 0f : float.NaN;
+        float result0 = valid ? wrapped + 0f : float.NaN;
         float result1 = valid ? best1 + 0f : float.NaN;
-        float result2 = valid ? signed2 + 0f : float.NaN;
+        float result2 = valid ? wrapped2 + 0f : float.NaN;
         bool solved = valid && shortfall <= 0f;
         angles = new global::System.Numerics.Vector3(result2, result1, result0);
         return solved;
