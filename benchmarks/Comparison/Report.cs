@@ -99,6 +99,7 @@ internal static class Report
             Pair("call quaternion, near lock", "call quaternion", 1.05),
             Pair("batch quaternion, near lock", "batch quaternion", 1.05),
             Pair("call skewed axes", "call quaternion", 3),
+            Pair("call skewed axes, matrix", "call matrix, checked", 3),
             Pair("batch skewed axes", "batch quaternion", 3),
             Pair("call near", "call quaternion", 2),
             Pair("call run-time order", "call quaternion", 1.3),

@@ -23,6 +23,8 @@ public static class Catalogue
         Workload.Of("call near", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Ours.Near(x[i], Inputs.Angles[i]); } }),
         Workload.Of("call run-time order", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Ours.Angles(x[i], Inputs.Orders[i]); } }),
         Workload.Of("call skewed axes", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { Inputs.Flags[i] = Ours.Skewed(x[i], out y[i]); } }),
+        Workload.Of("call matrix, checked", Inputs.Matrices, (Matrix4x4[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { Inputs.Flags[i] = Ours.Checked(x[i], out y[i]); } }),
+        Workload.Of("call skewed axes, matrix", Inputs.Matrices, (Matrix4x4[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { Inputs.Flags[i] = Ours.Skewed(x[i], out y[i]); } }),
         Workload.Of("batch quaternion", Inputs.Quaternions[..Inputs.BatchCount], (Quaternion[] x, Vector3[] y) => Ours.Angles(x, y)),
         Workload.Of("batch quaternion, near lock", Inputs.NearLock[..Inputs.BatchCount], (Quaternion[] x, Vector3[] y) => Ours.Angles(x, y)),
         Workload.Of("batch double", Inputs.Doubles[..Inputs.BatchCount], (DoubleQuaternion[] x, DoubleAngles[] y) => Ours.Angles(x, y)),

@@ -42,6 +42,12 @@ public static partial class Ours
     [EulerAxes([0.02, -0.01, 1], [0.1, 0.9, 0.4], [0.7, 0.1, 0.6])]
     public static partial bool Skewed(Quaternion q, out Vector3 angles);
 
+    [EulerAxes([0.02, -0.01, 1], [0.1, 0.9, 0.4], [0.7, 0.1, 0.6])]
+    public static partial bool Skewed(in Matrix4x4 m, out Vector3 angles);
+
+    [EulerOrder("ZYX")]
+    public static partial bool Checked(in Matrix4x4 m, out Vector3 angles);
+
     [EulerOrder(EulerConvention.SystemNumerics)]
     public static partial Quaternion Compose(float yaw, float pitch, float roll);
 
