@@ -18,12 +18,27 @@ internal static class OutputFiles
 
         try
         {
-            Array.ForEach(wanted, file => File.WriteAllBytes(file.Draft, file.Content));
-            Array.ForEach(wanted, file => File.Move(file.Draft, file.Path, overwrite: true));
+            Array.ForEach(Array.FindAll(wanted, file => !IsWrittenThrough(file.Path)), file => File.WriteAllBytes(file.Draft, file.Content));
+            Array.ForEach(wanted, file => Replace(file.Path, file.Draft, file.Content));
         }
         finally
         {
             Array.ForEach(wanted, file => File.Delete(file.Draft));
+        }
+    }
+
+    // A link, a device or a pipe must be written through, not replaced. The last two have no length.
+    private static bool IsWrittenThrough(string path) => new FileInfo(path) is { LinkTarget: not null } or { Exists: true, Length: 0 };
+
+    private static void Replace(string path, string draft, byte[] content)
+    {
+        if (IsWrittenThrough(path))
+        {
+            File.WriteAllBytes(path, content);
+        }
+        else
+        {
+            File.Move(draft, path, overwrite: true);
         }
     }
 }

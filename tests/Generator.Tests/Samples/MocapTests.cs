@@ -77,6 +77,16 @@ public class MocapTests
     }
 
     [Fact]
+    public async Task ALinkIsWrittenThroughAndStaysALink()
+    {
+        using var scratch = new Scratch();
+        File.CreateSymbolicLink(scratch.PathOf("link"), scratch.Write("target", "old"));
+        await Programs.Run("samples/Mocap", ["-o", scratch.PathOf("link")]);
+        Assert.StartsWith("HIERARCHY", File.ReadAllText(scratch.PathOf("target")));
+        Assert.NotNull(new FileInfo(scratch.PathOf("link")).LinkTarget);
+    }
+
+    [Fact]
     public async Task TheBuiltInClipIsDrawn()
     {
         using var scratch = new Scratch();
