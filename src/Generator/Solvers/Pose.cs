@@ -35,7 +35,17 @@ internal sealed record Pose(Quat? Quaternion, Mat? Matrix)
         return Mat.Of((row, column) => Matrix![row, column] / factors[column]).Named("unit");
     }
 
-    public Quat ToQuaternion() => Quaternion ?? ToRotationMatrix().ToQuaternion();
+    public Quat ToQuaternion()
+    {
+        if (Quaternion is { } q)
+        {
+            return q;
+        }
+
+        // Three divisions in place of nine. The solvers that take this have room for the extra rounding.
+        Vec factors = Vec.Of(column => (Value.NegateIf(Mirrored, 1).Named("sign") / Lengths[column]).Named($"scale{column}"));
+        return Mat.Of((row, column) => Matrix![row, column] * factors[column]).Named("unit").ToQuaternion();
+    }
 
     /// <summary>The same rotation as a plain matrix.</summary>
     public Pose Unscaled() => this with { Quaternion = null, Matrix = ToRotationMatrix(), Lengths = new Vec(1, 1, 1), Mirrored = false };
