@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Reflection;
 using System.Runtime.Loader;
@@ -31,6 +32,9 @@ public sealed class Build
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
+    // Compilations made from one of these share its symbols, and need not read the references again.
+    private static readonly ConcurrentDictionary<Framework, CSharpCompilation> EmptyProjects = new();
+
     public Build(string source, Framework target = Framework.Net10, params MetadataReference[] references)
         : this(Compile(source, target, references))
     {
@@ -62,17 +66,8 @@ public sealed class Build
 
     public static CSharpCompilation Compile(string source, Framework target = Framework.Net10, params MetadataReference[] references)
     {
-        IEnumerable<MetadataReference> framework = target switch
-        {
-            Framework.Net10 => RunningFramework,
-            Framework.Net8 => Net80.References.All,
-            _ => NetStandard20.References.All,
-        };
-        return CSharpCompilation.Create(
-            "User" + Guid.NewGuid().ToString("N"),
-            [CSharpSyntaxTree.ParseText(source, Parsing, "User.cs")],
-            [.. framework, Abstractions, .. references],
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+        CSharpCompilation empty = EmptyProjects.GetOrAdd(target, EmptyProject);
+        return (references.Length == 0 ? empty : empty.AddReferences(references)).AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, Parsing, "User.cs"));
     }
 
     /// <summary>The compiled image. Any warning or error fails the test.</summary>
@@ -85,6 +80,20 @@ public sealed class Build
     }
 
     public Assembly Load() => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit()));
+
+    private static CSharpCompilation EmptyProject(Framework target)
+    {
+        IEnumerable<MetadataReference> framework = target switch
+        {
+            Framework.Net10 => RunningFramework,
+            Framework.Net8 => Net80.References.All,
+            _ => NetStandard20.References.All,
+        };
+        return CSharpCompilation.Create(
+            "User",
+            references: [.. framework, Abstractions],
+            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, concurrentBuild: false, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+    }
 
     private static bool IsComplaint(Diagnostic diagnostic) => diagnostic.Severity >= DiagnosticSeverity.Warning;
 }
