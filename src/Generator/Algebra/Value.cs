@@ -107,9 +107,18 @@ internal readonly record struct Value
         return sum;
     }
 
-    /// <summary>A polynomial, lowest power first, by Horner's rule. It needs the fewest operations and no power that could be subnormal.</summary>
+    /// <summary>A polynomial, lowest power first, by Horner's rule, which needs the fewest operations.</summary>
     public static Value Series(IEnumerable<double> coefficients, Value x) =>
         coefficients.Reverse().Aggregate(default(Value), (sum, coefficient) => MultiplyAdd(sum, x, coefficient).Named("series"));
+
+    /// <summary>The same in pairs of terms: one operation more, and half the wait. It stops at x², since higher powers are often subnormal.</summary>
+    public static Value PairedSeries(IReadOnlyList<double> coefficients, Value x, string squareName)
+    {
+        Value square = (x * x).Named(squareName);
+        return Enumerable.Range(0, (coefficients.Count + 1) / 2).Reverse()
+            .Select(i => MultiplyAdd(x, coefficients.ElementAtOrDefault((2 * i) + 1), coefficients[2 * i]).Named("pair"))
+            .Aggregate((sum, pair) => MultiplyAdd(sum, square, pair).Named("series"));
+    }
 
     public static Value SumOfSquares(params Value[] items) => Dot(items, items);
 
@@ -160,7 +169,7 @@ internal readonly record struct Value
     {
         if (Node is { Name: null })
         {
-            Node.Name = Negated && Node.IsMask ? "not" + char.ToUpperInvariant(name[0]) + name.Substring(1) : name;
+            Node.Name = Negated && Node.IsMask ? "not" + name.Capitalized() : name;
             Node.NameIsNegated = Negated && !Node.IsMask;
         }
 

@@ -7,6 +7,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 {
     private readonly Dictionary<Node, Code> printed = [];
     private readonly HashSet<Node> given = [];
+    private readonly Dictionary<Node, string> postponed = [];
     private readonly List<string> guards = [];
 
     /// <summary>
@@ -36,6 +37,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         int[] uses = graph.CountUses(roots, given.Contains);
         string?[] names = LocalNames.Of(graph, uses);
+        HashSet<Node> waiting = [.. Postponed(graph)];
         foreach (Node node in graph.Nodes)
         {
             if (node.Op == Op.Call)
@@ -48,8 +50,14 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
             }
             else if (names[node.Id] is { } name && node.Op != Op.Result && !given.Contains(node) && !IsLeftToGuard(node))
             {
-                Code code = node.Op == Op.Input ? load!(node) : Text(new Value(node, node.NameIsNegated), node.IsMask);
-                printed[node] = Declare(name, code, node.IsMask).Flipped(node.NameIsNegated);
+                if (waiting.Contains(node))
+                {
+                    postponed[node] = name;
+                }
+                else
+                {
+                    Define(node, name, node.Op == Op.Input ? load!(node) : default(Code?));
+                }
             }
         }
     }
@@ -69,6 +77,9 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     /// <summary>The value as something that can be read many times at no cost.</summary>
     public Code Local(Value value, string name, bool isMask = false) => value.IsConstant ? Text(value, isMask) : Hold(Text(value, isMask), name, isMask);
+
+    /// <summary>The nodes that get their locals only when they are first read.</summary>
+    protected virtual IEnumerable<Node> Postponed(Graph graph) => [];
 
     /// <summary>Prints the live results of one call, row by row.</summary>
     protected virtual void PrintCall(Routine routine, Node[] results)
@@ -182,7 +193,15 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     private Code Signed(Value value) =>
         value.Node is null ? Dialect.Constant(Math.Abs(value.Constant)).Flipped(value.Constant < 0)
         : printed.TryGetValue(value.Node, out Code code) ? code.Flipped(value.Negated)
+        : postponed.TryGetValue(value.Node, out string? name) ? Define(value.Node, name).Flipped(value.Negated)
         : Unprinted(value.Node, value.Negated);
+
+    private Code Define(Node node, string name, Code? loaded = null)
+    {
+        postponed.Remove(node);
+        Code code = loaded ?? Text(new Value(node, node.NameIsNegated), node.IsMask);
+        return printed[node] = Declare(name, code, node.IsMask).Flipped(node.NameIsNegated);
+    }
 
     private GraphPrinter Expand(Routine routine, IEnumerable<Value> outputs, Code[] arguments, CodeWriter text, Scope names)
     {

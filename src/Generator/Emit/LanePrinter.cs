@@ -58,14 +58,20 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
 
         // The value that takes longest to compute goes in last.
         int[] order = [.. Enumerable.Range(0, values.Count).OrderBy(lane => Depth(values[lane]))];
-        Code vector = Text(values[order[0]], isMask);
-        foreach (int lane in order.Where(lane => values[lane] != values[order[0]]))
+        Butterfly? pair = Butterfly.Among(values);
+        Value[] held = pair is null ? [values[order[0]]] : [pair.Sum, pair.Difference];
+        Code vector = pair is null ? Text(held[0], isMask) : Both(pair, lanes);
+        foreach (int lane in order.Where(lane => !held.Contains(values[lane])))
         {
             vector = vectors.WithLane(vector, lane, Text(values[lane], isMask));
         }
 
         return vector;
     }
+
+    // Such a sum needs no local if it turns out to be half of a butterfly.
+    protected override IEnumerable<Node> Postponed(Graph graph) =>
+        graph.Nodes.Where(node => node.Routine?.Summary is not null).SelectMany(call => call.Operands).Select(argument => argument.Node).OfType<Node>().Where(node => node.Op == Op.Add);
 
     protected override void PrintCall(Routine routine, Node[] results)
     {
@@ -109,6 +115,14 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         Code local = Declare(node.Name ?? "value", vectors.Shuffle(place.Vector, [place.Lane]));
         Remember(node, local);
         return local.Flipped(negated);
+    }
+
+    /// <summary>One multiply-add by ±1 puts a sum and a difference in their lanes, with the bits that each has alone.</summary>
+    private Code Both(Butterfly pair, Value[] lanes)
+    {
+        Code signs = vectors.Create([.. lanes.Select(lane => Scalar(lane == pair.Difference ? -1 : 1))]);
+        string name = $"{pair.Sum.Node!.Name ?? "sum"}And{(pair.Difference.Node!.Name ?? "difference").Capitalized()}";
+        return Declare(name, vectors.MultiplyAdd([Text(pair.Term), signs, Text(pair.Shared)]));
     }
 
     /// <summary>A rough count of the operations that a value must wait for.</summary>

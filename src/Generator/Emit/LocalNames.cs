@@ -38,11 +38,9 @@ internal static class LocalNames
     {
         string?[] parts = [.. node.Operands.Select(operand => operand.Node is { Name: { Length: <= 12 } name, NameIsNegated: false } ? name : null)];
         return parts.Contains(null) ? null
-            : node.Op == Op.Multiply ? parts[0] + (parts[0] == parts[1] ? "Squared" : Capital(parts[1]!))
-            : node.Op == Op.Abs ? "abs" + Capital(parts[0]!)
+            : node.Op == Op.Multiply ? parts[0] + (parts[0] == parts[1] ? "Squared" : parts[1]!.Capitalized())
+            : node.Op == Op.Abs ? "abs" + parts[0]!.Capitalized()
             : null;
-
-        static string Capital(string name) => char.ToUpperInvariant(name[0]) + name.Substring(1);
     }
 
     // Some dialect spells each of these with an operand written twice.

@@ -74,7 +74,6 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
             Op.Less => Static("LessThan", operands),
             Op.LessOrEqual => Static("LessThanOrEqual", operands),
             Op.Equal => Static("Equals", operands),
-            Op.Within when Bits == 512 => And(Static("GreaterThanOrEqual", a, b), Static("LessThan", a, operands[2])),
             Op.Within => Within(a, node.Operands[1].Constant, node.Operands[2].Constant),
             Op.And => And(a, b),
             Op.Or => Or(a, b),
@@ -102,14 +101,14 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
 
     private Code SignBit(Code value) => And(value, Create(Context.IsDouble ? "-0d" : "-0f"));
 
-    // Positive numbers are ordered as their bits are. Moving the interval to the bottom of the integers makes it one comparison.
+    // Positive numbers are ordered as their bits are. Adding to the bits until the limit is a NaN leaves one comparison.
     private Code Within(Code value, double least, double limit)
     {
         long BitsOf(double number) => Context.IsDouble ? BitConverter.DoubleToInt64Bits(number) : BitConverter.ToInt32(BitConverter.GetBytes((float)number), 0);
         Code Integer(long whole) => Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
-        long bottom = Context.IsDouble ? long.MinValue : int.MinValue;
-        Code moved = Code.Binary(AsIntegers(value), "-", Integer(bottom + BitsOf(least)), Precedence.Sum);
-        return $"/* {Number(least)} <= {value} < {Number(limit)} */ {AsNumbers(Static("LessThan", moved, Integer(bottom + (BitsOf(limit) - BitsOf(least)))))}";
+        long shift = BitsOf(double.PositiveInfinity) + 1 - BitsOf(limit);
+        Code moved = Code.Binary(AsIntegers(value), "+", Integer(shift), Precedence.Sum);
+        return $"/* {Number(least)} <= {value} < {Number(limit)} */ {Static("GreaterThanOrEqual", AsNumbers(moved), AsNumbers(Integer(BitsOf(least) + shift)))}";
     }
 
     private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");
@@ -124,7 +123,7 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
         return AsNumbers(Static("Equals", And(AsIntegers(shifted), probe), probe));
     }
 
-    private Code MultiplyAdd(Code[] operands)
+    public Code MultiplyAdd(Code[] operands)
     {
         if (Context.Host.Estimates)
         {

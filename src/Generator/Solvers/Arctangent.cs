@@ -44,7 +44,7 @@ internal static class Arctangent
         Mask steep = Steep(y, x);
         Value atan = Atan(arithmetic, steep, y, x, false);
         Value quarter = upper ? arithmetic.HalfTurn / 2 : QuarterTurn(arithmetic, right ? y : Side(arithmetic, y, x));
-        Value behind = arithmetic.Degrees ? MultiplyAdd(atan, arithmetic.Radian, quarter + quarter) : MultiplyAdd(quarter, 2, atan);
+        Value behind = MultiplyAdd(atan, arithmetic.Radian, quarter + quarter);
         Value flat = Select(right ? false : x < 0, behind, atan * arithmetic.Radian).Named("flat");
         Value angle = Select(steep, MultiplyAdd(atan, -arithmetic.Radian, quarter), flat).Named("angle");
         return right || upper ? angle : InRange(arithmetic, angle);
@@ -80,7 +80,7 @@ internal static class Arctangent
         Value ratio = point.Im / point.Re;
         Value t = NegateIf(negated, ratio).Named("t");
         Value square = (ratio.Named("ratio") * ratio).Named("square");
-        Value series = Series(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square);
+        Value series = PairedSeries(arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle, square, "fourth");
         return MultiplyAdd(NegateIf(negated, eighths), Math.PI / 4, MultiplyAdd(t * square, series, t)).Named("atan");
     }
 }

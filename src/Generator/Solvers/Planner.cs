@@ -62,7 +62,7 @@ internal sealed class Planner
     private Binding Bind(Port port, bool isMatrix, bool withHolder) => new(port, [.. port.Indexed.Select(slot => Shop.Graph.Input(
         isMatrix ? $"m{slot.Index / 3}{slot.Index % 3}"
         : port.Holder is null ? slot.Name + "Value"
-        : withHolder ? port.Holder.TrimStart('@') + char.ToUpperInvariant(slot.Name[0]) + slot.Name.Substring(1)
+        : withHolder ? port.Holder.TrimStart('@') + slot.Name.Capitalized()
         : char.ToLowerInvariant(slot.Name[0]) + slot.Name.Substring(1)))]);
 
     private Plan Compose(int order)
