@@ -15,6 +15,21 @@ public partial class BadInputTests
 
     [Theory]
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    public void VectorCodeAcceptsTheNormsThatScalarCodeDoes(string precision)
+    {
+        Method Checked(Framework target) => new Suite(precision, target).Add(Suite.Order("ZXZ"), "bool M(QUAT, out T3 angles)");
+        (Method vectors, Method scalars) = (Checked(Framework.Net10), Checked(Framework.NetStandard20));
+        double[] nans = [.. new[] { -1L, long.MaxValue, 0x7FF8L << 48, -1L << 51 }.Select(BitConverter.Int64BitsToDouble)];
+        foreach (double size in Enumerable.Range(-4400, 8800).Select(step => Math.Pow(2, step / 4.0)).Concat(nans))
+        {
+            double[] result = vectors.Call([0, 0, 0, size]);
+            Assert.Equal(scalars.Call([0, 0, 0, size]), result);
+            Assert.True(result is [1, 0, 0, 0] || (size is not (>= 1e-4 and <= 1 << 30) && result is [0, double.NaN, double.NaN, double.NaN]), $"{size} gave {Suite.List(result)}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
     public void WhatNamesNoRotationGivesNaNAndFalse(string precision)
     {
         var suite = new Suite(precision);
