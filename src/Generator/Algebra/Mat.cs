@@ -26,6 +26,8 @@ internal sealed class Mat
 
     public static Mat Of(Func<int, int, Value> entry) => new([.. Enumerable.Range(0, 9).Select(i => entry(i / 3, i % 3))]);
 
+    public static Mat FromRowOrder(IEnumerable<Value> entries) => new([.. entries]);
+
     public static Mat FromColumns(params Vec[] columns) => Of((row, column) => columns[column][row]);
 
     /// <summary>An entry off the diagonal of the matrix that takes u to v × u.</summary>

@@ -22,12 +22,7 @@ internal sealed class Polynomial
         return terms.TryGetValue(first.Key, out double coefficient) ? coefficient / first.Value : 0;
     }
 
-    /// <summary>1 if the polynomials are equal, −1 if they are opposite, else 0.</summary>
-    public int SignAgainst(Polynomial other)
-    {
-        double sign = terms.Count == other.terms.Count && terms.Count > 0 ? MultipleOf(other) : 0;
-        return Math.Abs(sign) == 1 && other.terms.All(term => terms.TryGetValue(term.Key, out double mine) && mine == sign * term.Value) ? (int)sign : 0;
-    }
+    public bool IsSameAs(Polynomial other) => terms.SequenceEqual(other.terms);
 
     /// <summary>Evaluates the polynomial, times <paramref name="scale"/>, with input i replaced by item i.</summary>
     public Value Evaluate(IReadOnlyList<Value> inputs, double scale) =>

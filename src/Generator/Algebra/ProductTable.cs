@@ -8,19 +8,15 @@ internal sealed class ProductTable
     // Tables are never changed once made, and a build asks for the same few many times.
     private static readonly ConcurrentDictionary<string, ProductTable> Tables = new();
 
-    private readonly Graph symbols = new();
-    private readonly Complex[] turns;
-    private readonly Polynomial[] entries;
-    private readonly Polynomial[] components;
     private readonly Lazy<QuaternionSplit> split;
     private readonly ConcurrentDictionary<string, (int Row, int Column, int Sign)?> found = new();
 
     private ProductTable(IReadOnlyList<Vec> axes, bool countDown)
     {
-        turns = [.. axes.Select((_, i) => countDown ? axes.Count - 1 - i : i).Select(i => new Complex(symbols.Input($"c{i}"), symbols.Input($"s{i}")))];
-        entries = [.. Mat.Product(axes, turns).Items.Select(Polynomial.Expand)];
-        components = [.. Quat.Product(axes, turns).Items.Select(Polynomial.Expand)];
-        Entries = [.. entries.Select(entry => entry.Format(symbols))];
+        var symbols = new Graph();
+        Complex[] turns = [.. axes.Select((_, i) => countDown ? axes.Count - 1 - i : i).Select(i => new Complex(symbols.Input($"c{i}"), symbols.Input($"s{i}")))];
+        Polynomial[] components = [.. Quat.Product(axes, turns).Items.Select(Polynomial.Expand)];
+        Entries = [.. Mat.Product(axes, turns).Items.Select(entry => Polynomial.Expand(entry).Format(symbols))];
         Components = [.. components.Select(component => component.Format(symbols))];
         split = new Lazy<QuaternionSplit>(() => QuaternionSplit.Search(components, turns));
     }
@@ -48,8 +44,8 @@ internal sealed class ProductTable
     /// Finds the entry that is a product such as "s0·c1", or its negative, and reads it from
     /// <paramref name="matrix"/> with the sign that makes it that product.
     /// </summary>
-    public Value? Read(Mat matrix, string product) =>
-        Find(product) is var (row, column, sign) ? matrix[row, column] * sign : default(Value?);
+    public Value Read(Mat matrix, string product) =>
+        Find(product) is var (row, column, sign) ? matrix[row, column] * sign : throw new ArgumentException($"No entry is {product}.", nameof(product));
 
     /// <summary>Where a product such as "s0·c1" stands, and with which sign.</summary>
     public (int Row, int Column, int Sign)? Find(string product) => found.GetOrAdd(product, text =>

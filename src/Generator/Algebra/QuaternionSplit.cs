@@ -49,7 +49,7 @@ internal sealed class QuaternionSplit
             Value[] symbols = [.. halves.SelectMany(half => new[] { half.Re, half.Im })];
             double[] multiples = [.. parts.Select(wanted.MultipleOf)];
             Value combined = Value.Sum(parts.Select((part, k) => part.Evaluate(symbols, multiples[k])));
-            return wanted.SignAgainst(Polynomial.Expand(combined)) == 1 ? multiples : null;
+            return wanted.IsSameAs(Polynomial.Expand(combined)) ? multiples : null;
         }
     }
 

@@ -70,11 +70,11 @@ internal sealed class Context(Request request, Job job, int depth)
     }
 
     /// <summary>Writes a MethodImpl attribute, where the host has one.</summary>
-    public void Hint(CodeWriter writer, params string[] options)
+    public void Hint(CodeWriter writer, string option)
     {
         if (Host.AggressiveInlining)
         {
-            writer.Line($"[{CompilerServices}.MethodImpl({string.Join(" | ", options.Select(option => $"{CompilerServices}.MethodImplOptions.{option}"))})]");
+            writer.Line($"[{CompilerServices}.MethodImpl({CompilerServices}.MethodImplOptions.{option})]");
         }
     }
 }

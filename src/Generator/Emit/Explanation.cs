@@ -20,8 +20,7 @@ internal static class Explanation
     private static IEnumerable<string> Convention(Job job, Order order)
     {
         Options options = job.Options;
-        int count = Math.Max(order.Axes.Count, job.Axes.Count);
-        IEnumerable<string> factors = Enumerable.Range(0, count).Select(i => Factor(order.Axes.Count == 0 ? null : order.Axes[i], Literal.Of(i)));
+        IEnumerable<string> factors = Enumerable.Range(0, job.Joints).Select(i => Factor(order.Axes.Count == 0 ? null : order.Axes[i], Literal.Of(i)));
         string from = job.From is null ? "" : $" from {job.From.Text}";
         yield return $"{order.Text}{from}, {Manner(options)}: R = {string.Join("·", options.Extrinsic ? factors.Reverse() : factors)}{(options.Passive ? "; the rotation given is its transpose" : "")}.";
         if (order.Axes.Count == 0)

@@ -57,6 +57,9 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
 
     public Batch? Batch { get; init; }
 
+    /// <summary>The number of axes, whether they are constants or parameters.</summary>
+    public int Joints => Math.Max(Axes.Count, Orders[0].Axes.Count);
+
     public bool ChoosesOrder => OrderParameter?.Modifier == "out ";
 
     /// <summary>The parameters that hold one value for a whole batch.</summary>

@@ -11,9 +11,9 @@ internal static class JobChecks
         ("Passive", job => job.Form != RotationForm.Angles, "where the signature has a rotation"),
         ("Vectors", job => job.Form == RotationForm.Matrix, "where the signature has a matrix"),
         ("Scale", job => Extracts(job) && job.Form == RotationForm.Matrix, "where angles are extracted from a matrix"),
-        ("Range", job => Extracts(job) && job.Near is null && job.Limits.Count < Joints(job), "to angles that are found without [Near] or a limit"),
-        ("AtLock", job => Joints(job) == 3 && job.Kind is JobKind.Extract or JobKind.VelocityToRates, "where three angles, or their rates, are found"),
-        ("Method", job => Extracts(job) && (!job.Options.Eberly || job.Orders.All(IsEuler)), "where angles are found, and Eberly only about three coordinate axes"),
+        ("Range", job => Extracts(job) && job.Near is null && job.Limits.Count < job.Joints, "to angles that are found without [Near] or a limit"),
+        ("AtLock", job => job.Joints == 3 && job.Kind is JobKind.Extract or JobKind.VelocityToRates, "where three angles, or their rates, are found"),
+        ("Method", job => Extracts(job) && (!job.Options.Eberly || job.Orders.All(order => Chain.Of(order, job.Options).IsEuler)), "where angles are found, and Eberly only about three coordinate axes"),
         ("Prefer", job => Extracts(job) && job.Near is null && HasAChoice(job), "where there are solutions to choose among and no [Near]; an out enum needs LeastTravel or LeastGibbs"),
         ("From", Extracts, "to a conversion, Angles M(Angles a)"),
         ("Continuous", job => Extracts(job) && job.Batch is not null, "to a batch that finds angles; for one rotation, add a [Near] parameter"),
@@ -50,12 +50,8 @@ internal static class JobChecks
 
     private static bool Extracts(Job job) => job.Kind == JobKind.Extract;
 
-    private static int Joints(Job job) => Math.Max(job.Axes.Count, job.Orders[0].Axes.Count);
-
-    private static bool IsEuler(Order order) => order.Axes.Count == 3 && order.Axes.All(axis => axis.Coordinate >= 0);
-
     private static bool HasAChoice(Job job) =>
-        job.ChoosesOrder ? job.Options.Prefer != Preference.Canonical : Joints(job) == 3 || (Joints(job) == 2 && job.Form == RotationForm.Aim);
+        job.ChoosesOrder ? job.Options.Prefer != Preference.Canonical : job.Joints == 3 || (job.Joints == 2 && job.Form == RotationForm.Aim);
 
     private static string? WhyItCanFail(Job job)
     {
@@ -79,7 +75,7 @@ internal static class JobChecks
         Arithmetic arithmetic = Arithmetic.For(job);
         bool copies = job.From is not null && job.Limits.Count == 0 && TrivialConversion.Places(Chain.Of(job.From, job.Options), chain) is not null;
         return copies ? null
-            : !IsEuler(order) && !Coverage.AxesReachAll(chain, arithmetic) ? "These axes cannot reach every input."
+            : !chain.IsEuler && !Coverage.AxesReachAll(chain, arithmetic) ? "These axes cannot reach every input."
             : job.Limits.Count > 0 && !Coverage.LimitsReachAll(chain, job.Limits, arithmetic) ? "The limits leave some inputs out of reach."
             : null;
     }

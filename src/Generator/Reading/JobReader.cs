@@ -38,7 +38,7 @@ internal sealed class JobReader
         if (job.Kind != JobKind.Extract)
         {
             Signature.Refuse(
-                signature.Near.FirstOrDefault() ?? signature.Locked ?? (signature.Selector?.IsOut == true ? signature.Selector : null),
+                signature.Near.FirstOrDefault() ?? signature.Locked ?? signature.OutSelector,
                 "This parameter belongs to a method that finds angles. Remove it.");
         }
 
@@ -47,7 +47,7 @@ internal sealed class JobReader
             throw Rules.BadSignature.At(signature.ReturnPlace, "An int counts solutions: write int M(Rotation r, out Angles first, out Angles second). With one out result, return bool or void.");
         }
 
-        Preference prefer = signature.Selector?.IsOut == true && !settings.States("Prefer") ? Preference.LeastTravel : job.Options.Prefer;
+        Preference prefer = signature.OutSelector is not null && !settings.States("Prefer") ? Preference.LeastTravel : job.Options.Prefer;
         return job with
         {
             Options = job.Options with { Prefer = prefer },

@@ -17,7 +17,7 @@ internal static class KnownTypes
         ("Unity.Mathematics", "float3x3 float4x4 double3x3 double4x4", false),
     ];
 
-    /// <summary>Ways to reach the entry at a row and a column, beside members that end in two digits. The first that fits is used.</summary>
+    /// <summary>Ways to reach the entry at a row and a column, beside members that end in two digits. One that goes through fields alone is preferred.</summary>
     public static readonly Func<int, int, string>[] NestedEntries =
     [
         (row, column) => $"Row{row}.{"XYZW"[column]}",

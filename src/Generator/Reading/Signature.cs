@@ -72,6 +72,9 @@ internal sealed class Signature
 
     public Item? Selector { get; }
 
+    /// <summary>The enum parameter, if it receives the order.</summary>
+    public Item? OutSelector => Selector?.IsOut == true ? Selector : null;
+
     public Item? Locked { get; }
 
     public Item? Source { get; }
@@ -112,7 +115,7 @@ internal sealed class Signature
 
         Refuse(new[] { Destination, Flags }.FirstOrDefault(span => span?.IsReadOnlySpan == true), "Results are written here. Make it a Span.");
         Refuse(new[] { Source, Destination }.FirstOrDefault(span => !span!.SpanElement!.IsValueType), "The elements of a batch must be structs or tuples. Use a value type, or call the method once for each.");
-        Refuse(Locked ?? (Selector?.IsOut == true ? Selector : null), "A batch has many results, and this parameter holds one. Remove it, or call the method once for each.");
+        Refuse(Locked ?? OutSelector, "A batch has many results, and this parameter holds one. Remove it, or call the method once for each.");
         Refuse(Rates.Concat(Velocity).FirstOrDefault(), "Rates have no batch form. Declare the method for one set of angles.");
     }
 

@@ -14,8 +14,8 @@ namespace EulerGen.Generator.Solvers;
 /// </remarks>
 internal static class AxesSolver
 {
-    /// <summary>A limit of reach this close to lock is a lock.</summary>
-    public const double ClosedGap = 4;
+    // A limit of reach this close to lock is a lock.
+    private const double ClosedGap = 4;
 
     // Within this of a limit of reach, the two solutions are one.
     private const double Snap = 8;

@@ -118,7 +118,7 @@ internal sealed class Extraction
             case RotationForm.Quaternion:
                 return Poses.FromQuaternion(Quat.Of(i => numbers[i]));
             case RotationForm.Matrix:
-                return MatrixPoses.Read(shop, Mat.Of((row, column) => numbers[(3 * row) + column]), job.Options.Scale);
+                return MatrixPoses.Read(shop, Mat.FromRowOrder(numbers), job.Options.Scale);
             case RotationForm.HalfTurn:
                 return Poses.FromHalfTurn(Input(0));
             case RotationForm.Gibbs:

@@ -36,8 +36,8 @@ internal static class MatrixPoses
         }
 
         // Products of three entries must stay in range near lock.
-        (double least, double greatest) = shop.Arithmetic.IsDouble ? (1e-150, 1e150) : (1e-18, 1e19);
-        Mask valid = (Min(Min(norms.X, norms.Y), norms.Z) > least) & (total < greatest);
+        double least = shop.Arithmetic.IsDouble ? 1e-150 : 1e-18;
+        Mask valid = (Min(Min(norms.X, norms.Y), norms.Z) > least) & (total < shop.Arithmetic.GreatestNorm);
         Vec lengths = Vec.Of(column => Sqrt(norms[column]).Named($"length{column}"));
         Value determinant = matrix.Determinant.Named("determinant");
         Mask mirrored = (determinant < 0).Named("mirrored");
@@ -59,8 +59,7 @@ internal static class MatrixPoses
         Mat x = Mat.Of((row, column) => matrix[row, column] * factor).Named("start");
         for (int step = 1; step <= (shop.Arithmetic.IsDouble ? 6 : 5); step++)
         {
-            Value[] next = shop.Graph.Map(PolarStep, [[.. x.Items]])[0];
-            x = Mat.Of((row, column) => next[(3 * row) + column]).Named($"step{step}R");
+            x = Mat.FromRowOrder(shop.Graph.Map(PolarStep, [[.. x.Items]])[0]).Named($"step{step}R");
         }
 
         Value length = Sqrt(x.Column(0).Norm).Named("length");

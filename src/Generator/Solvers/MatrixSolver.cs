@@ -24,7 +24,7 @@ internal static class MatrixSolver
         Complex inner = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, pose.Lengths);
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = new Complex(NegateIf(pose.Mirrored, outer.Re), NegateIf(pose.Mirrored, outer.Im));
-        return Finish(shop, chain, pose, [outer, entries.Middle(NegateIf(pose.Mirrored, entries.Pivot), side), inner], side, locked);
+        return Finish(shop, chain, pose, entries, [outer, entries.Middle(NegateIf(pose.Mirrored, entries.Pivot), side), inner], side, locked);
     }
 
     /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>
@@ -37,18 +37,18 @@ internal static class MatrixSolver
         var zero = new Complex(1, 0);
         Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
         Complex inner = Complex.Select(locked, chain.ZeroOutermost ? entries.Remainder(zero, pose.Lengths) : zero, entries.Inner);
-        return Finish(shop, chain, pose, [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)], side, locked);
+        return Finish(shop, chain, pose, entries, [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)], side, locked);
 
         // Legacy code relies on atan2(0, 0) being 0.
         static Complex ZeroAtOrigin(Complex phase) => phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
     }
 
-    private static Solutions Finish(Workshop shop, Chain chain, Pose pose, Complex[] phases, Value side, Mask locked)
+    private static Solutions Finish(Workshop shop, Chain chain, Pose pose, Entries entries, Complex[] phases, Value side, Mask locked)
     {
         Value[] first = chain.Angles(shop, phases);
         Value length = Abs(pose.Lengths.Dot(chain.Axes[2]));
         Value overlap = NegateIf(pose.Mirrored, chain.Axes[0].Dot(pose.Matrix! * chain.Axes[2]));
-        return new Solutions(first, shop.OtherSolution(first, ProductTable.Of(chain.Axes).Find("c1") is not null), Solutions.FreeAtLock(chain, locked))
+        return new Solutions(first, shop.OtherSolution(first, repeatedAxis: entries.PivotIsCosine), Solutions.FreeAtLock(chain, locked))
         {
             HasSecond = !locked,
             Outer = new OuterAxes(overlap / length, side / length, overlap > 0),
@@ -60,15 +60,14 @@ internal static class MatrixSolver
     {
         private readonly Chain chain;
         private readonly Mat matrix;
-        private readonly bool pivotIsCosine;
 
         public Entries(Chain chain, Mat matrix)
         {
             (this.chain, this.matrix) = (chain, matrix);
             ProductTable table = ProductTable.Of(chain.Axes);
-            pivotIsCosine = table.Find("c1") is not null;
-            string side = pivotIsCosine ? "s1" : "c1";
-            Pivot = table.Read(matrix, pivotIsCosine ? "c1" : "s1")!.Value;
+            PivotIsCosine = table.Find("c1") is not null;
+            string side = PivotIsCosine ? "s1" : "c1";
+            Pivot = table.Read(matrix, PivotIsCosine ? "c1" : "s1");
             Outer = Read(table, matrix, $"c0·{side}", $"s0·{side}");
             Inner = Read(table, matrix, $"{side}·c2", $"{side}·s2");
             OuterWhenInnerIsZero = Read(ProductTable.Of([chain.Axes[0], chain.Axes[1]]), matrix, "c0", "s0");
@@ -77,13 +76,15 @@ internal static class MatrixSolver
         /// <summary>The one entry that depends on the middle angle alone.</summary>
         public Value Pivot { get; }
 
+        public bool PivotIsCosine { get; }
+
         public Complex Outer { get; }
 
         public Complex Inner { get; }
 
         public Complex OuterWhenInnerIsZero { get; }
 
-        public Complex Middle(Value pivot, Value side) => pivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
+        public Complex Middle(Value pivot, Value side) => PivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
 
         /// <summary>The inner angle of what is left when the outer rotation is undone.</summary>
         public Complex Remainder(Complex outer, Vec lengths)
@@ -98,6 +99,6 @@ internal static class MatrixSolver
         }
 
         private static Complex Read(ProductTable table, Mat matrix, string cos, string sin) =>
-            new(table.Read(matrix, cos)!.Value, table.Read(matrix, sin)!.Value);
+            new(table.Read(matrix, cos), table.Read(matrix, sin));
     }
 }
