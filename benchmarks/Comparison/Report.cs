@@ -36,9 +36,15 @@ internal static class Report
         File.WriteAllText(path, page[..(page.IndexOf(Begin, StringComparison.Ordinal) + Begin.Length)] + report + page[page.IndexOf(End, StringComparison.Ordinal)..]);
     }
 
-    public static string Processor() =>
-        (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1].Trim() : null)
-        ?? RuntimeInformation.ProcessArchitecture.ToString();
+    /// <summary>A virtual machine may give one name to several generations, so the family and model go with it.</summary>
+    public static string Processor()
+    {
+        ILookup<string, string> facts = (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [])
+            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries)).ToLookup(parts => parts[0], parts => parts[^1]);
+        return facts.Contains("model name") && facts.Contains("cpu family")
+            ? $"{facts["model name"].First()} (family {facts["cpu family"].First()}, model {facts["model"].First()})"
+            : RuntimeInformation.ProcessArchitecture.ToString();
+    }
 
     private static string Time(double ns) => ns < 5 ? $"{ns:0.00}" : $"{ns:0.0}";
 
