@@ -21,19 +21,25 @@ internal static class GeneratorScale
     public static string Measure()
     {
         Console.Error.WriteLine("Timing the generator");
-        (double Seconds, double Allocated, double Kept) few = Enumerable.Range(0, 8).Select(_ => Run(1000)).MinBy(run => run.Seconds);
-        (double Seconds, double Allocated, double Kept) many = Enumerable.Range(0, 2).Select(_ => Run(10000)).MinBy(run => run.Seconds);
+
+        // The sizes take turns, so that a slow spell of the machine does not fall on one alone.
+        (Cost Few, Cost Many)[] rounds = [.. Enumerable.Range(0, 8).Select(_ => (Run(1000), Run(10000)))];
+        (Cost few, Cost many) = (rounds.MinBy(round => round.Few.Seconds).Few, rounds.MinBy(round => round.Many.Seconds).Many);
         return Report.Table(
             "The generator",
             ["Methods", "Seconds", "MB allocated", "MB kept"],
             [
-                ["1,000 (under 2 s)", $"{few.Seconds:0.00}", $"{few.Allocated:0}", $"{few.Kept:0}"],
+                ["1,000 (under 2 s)", Judged($"{few.Seconds:0.00}", few.Seconds < 2), $"{few.Allocated:0}", $"{few.Kept:0}"],
                 ["10,000", $"{many.Seconds:0.00}", $"{many.Allocated:0}", $"{many.Kept:0}"],
-                ["Ratio (at most 12)", $"{many.Seconds / few.Seconds:0.0}", $"{many.Allocated / few.Allocated:0.0}", $"{many.Kept / few.Kept:0.0}"],
+                ["Ratio (at most 12)", Ratio(many.Seconds / few.Seconds), Ratio(many.Allocated / few.Allocated), Ratio(many.Kept / few.Kept)],
             ]);
     }
 
-    private static (double Seconds, double Allocated, double Kept) Run(int methods)
+    private static string Judged(string figure, bool met) => met ? figure : figure + " **missed**";
+
+    private static string Ratio(double ratio) => Judged($"{ratio:0.0}", ratio <= 12);
+
+    private static Cost Run(int methods)
     {
         IEnumerable<SyntaxTree> files = Enumerable.Range(0, methods).Chunk(20).Select(chunk => CSharpSyntaxTree.ParseText(
             $"using System; using System.Numerics; using EulerGen; static partial class C{chunk[0]} {{"
@@ -45,10 +51,11 @@ internal static class GeneratorScale
 
         (long kept, long allocated, long start) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(), Stopwatch.GetTimestamp());
         GeneratorDriver driver = CSharpGeneratorDriver.Create(new EulerGenerator()).RunGenerators(compilation);
-        (double Seconds, double Allocated, double Kept) result =
-            (Stopwatch.GetElapsedTime(start).TotalSeconds, (GC.GetTotalAllocatedBytes() - allocated) / 1e6, (GC.GetTotalMemory(forceFullCollection: true) - kept) / 1e6);
+        var result = new Cost(Stopwatch.GetElapsedTime(start).TotalSeconds, (GC.GetTotalAllocatedBytes() - allocated) / 1e6, (GC.GetTotalMemory(forceFullCollection: true) - kept) / 1e6);
         GC.KeepAlive(compilation);
         GeneratorRunResult run = driver.GetRunResult().Results[0];
         return run.Diagnostics.IsEmpty && run.GeneratedSources.Length == methods ? result : throw new InvalidOperationException("The generator did not serve every method.");
     }
+
+    private readonly record struct Cost(double Seconds, double Allocated, double Kept);
 }
