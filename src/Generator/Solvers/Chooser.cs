@@ -91,6 +91,9 @@ internal sealed class Chooser
             return wanted;
         }
 
+        // A singular matrix may leave the total NaN, which packed lanes would spread to the middle angle and rows would not.
+        total = Select(shop.IsFinite(total), total, 0).Named("total");
+
         // The free angles that suit the other joint form one interval in every turn.
         Value centre = shop.NearestTurns("shareCentre", [total - NegateIf(!aligned, kept.Centre)], [wanted]).Angles[0];
         Value nearest = Within(centre).Named("nearestShare");
