@@ -44,6 +44,12 @@ internal sealed class BatchCheck
                 .Where(i => flags[i] != expectedFlags[i] || !Bits(results, i).SequenceEqual(Bits(expected, i)))
                 .Take(1)
                 .Select(i => $"{name}, length {length}, element {i - Margin}: {results[i]} {flags[i]} in place of {expected[i]} {expectedFlags[i]}"));
+            if (inputs[start..(start + length)] is TOut[] inPlace)
+            {
+                batch((TIn[])(object)inPlace, inPlace, flags);
+                Faults.AddRange(Enumerable.Range(0, length).Where(i => !Bits(inPlace, i).SequenceEqual(Bits(expected, Margin + i))).Take(1).Select(i => $"{name}, length {length}, element {i}: differs in place"));
+            }
+
             Batches++;
         }
     }

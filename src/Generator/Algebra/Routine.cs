@@ -30,6 +30,9 @@ internal sealed class Routine
     /// </summary>
     public Func<IReadOnlyList<Value>, Routine>? ForBatch { get; init; }
 
+    /// <summary>Whether it has one output, and its first parameter is a condition that all rows share and that only bad input fails.</summary>
+    public bool MarksBadInput { get; init; }
+
     public Graph Graph { get; } = new();
 
     public IReadOnlyList<Value> Parameters => parameters;
@@ -40,10 +43,7 @@ internal sealed class Routine
     /// The routine for one row. One that is written out in place folds that row's constants, which packed
     /// lanes cannot, so any arithmetic that it does between constants must be exact.
     /// </summary>
-    public Routine ForRow(IReadOnlyList<Value> row, bool inBatch) =>
-        Summary is null ? (row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this)
-        : inBatch && ForBatch is not null ? ForBatch(row)
-        : this;
+    public Routine ForRow(IReadOnlyList<Value> row) => Summary is null && row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this;
 
     public Value Number(string name) => Parameter(Graph.Input(name));
 

@@ -60,8 +60,9 @@ internal sealed class BatchWriter(Context context, CodeWriter writer, Plan plan,
         writer.Open($"for (int {index} = 0; {index} < {length};)");
         foreach (int bits in (int[])[512, 256, 128])
         {
-            var blocks = new BlockWriter(context, new VectorDialect(context, bits), plan, prepared);
-            writer.Block($"if ({blocks.Condition()} && {length} - {index} >= {Literal.Of(blocks.Step)})", $"{index} = {blocks.Call(job.Orders[order], index)};");
+            var dialect = new VectorDialect(context, bits);
+            var blocks = new BlockWriter(context, dialect, plan, prepared);
+            writer.Block($"if ({blocks.Condition()} && {length} - {index} >= {Literal.Of(dialect.Lanes)})", $"{index} = {blocks.Call(job.Orders[order], index)};");
         }
 
         string end = scope.Take("end");

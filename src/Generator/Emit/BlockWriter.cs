@@ -10,13 +10,8 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
     private readonly Batch batch = context.Job.Batch!;
     private readonly Binding input = plan.Inputs[0];
     private readonly Binding output = plan.Outputs[0];
+    private readonly Value[] roots = [.. plan.Roots(context.Job)];
     private readonly string lanes = Literal.Of(dialect.Lanes);
-
-    // Only AVX-512 has the registers for two blocks at once.
-    private readonly string copies = dialect.Bits == 512 ? "AB" : "A";
-
-    /// <summary>The number of elements that one turn of the loop takes.</summary>
-    public int Step => dialect.Lanes * copies.Length;
 
     /// <summary>When this width may run.</summary>
     public string Condition() => string.Join(" && ", new[] { (Port: input.Port, Name: "Source"), (Port: output.Port, Name: "Destination") }
@@ -32,7 +27,7 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         {
             var scope = new Scope(spans.Select(span => span.Name.TrimStart('@')));
             string position = scope.Take("index");
-            string[] scalars = [.. prepared.Select(shared => scope.Take(shared.Value.Text + "Scalar"))];
+            string[] scalars = [.. prepared.Keys.Select(node => scope.Take(NameOf(node) + "Scalar"))];
             IEnumerable<string> parameters = spans.Select(span => $"{span.Type} {span.Name}").Append($"int {position}")
                 .Concat(prepared.Select((shared, i) => $"{(shared.Key.IsMask ? "bool" : context.Number)} {scalars[i]}"));
             context.Hint(writer, "AggressiveOptimization");
@@ -42,6 +37,8 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         });
         return $"{name}({string.Join(", ", spans.Select(span => span.Name).Append(index).Concat(prepared.Values.Select(shared => shared.Text)))})";
     }
+
+    private static string NameOf(Node node) => node.Name ?? "value";
 
     // Narrow vectors gain nothing from shuffles, so they go by member and serve every type.
     private bool IsPacked(Port port) => dialect.Bits > 128 && port.Slots.All(slot => slot.Offset >= 0 && slot.IsDouble == context.IsDouble);
@@ -58,47 +55,94 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
 
     private void WriteLoop(CodeWriter writer, Scope scope, string index, string[] scalars)
     {
-        Dictionary<Node, Code> shared = prepared.ToDictionary(each => each.Key, each => each.Value with { Text = scope.Take(each.Value.Text) });
+        Dictionary<Node, Code> shared = prepared.ToDictionary(each => each.Key, each => each.Value with { Text = scope.Take(NameOf(each.Key)) });
         foreach ((Node node, string scalar) in prepared.Keys.Zip(scalars, (node, scalar) => (node, scalar)))
         {
             writer.Line($"var {shared[node]} = {dialect.Broadcast(scalar, node.IsMask)};");
         }
 
-        writer.Open($"for (; {batch.Source.Name}.Length - {index} >= {Literal.Of(Step)}; {index} += {Literal.Of(Step)})");
-        (var work, var stores) = (new CodeWriter(writer.Depth), new CodeWriter(writer.Depth));
-        Scope locals = copies.Length > 1 ? scope.Twinned() : scope;
-        string start = copies.Length > 1 ? locals.Take("start") : index;
-        var printer = new GraphPrinter(work, locals, dialect) { IsBatch = true };
-        foreach (KeyValuePair<Node, Code> each in shared)
+        // With the 16 registers of narrower x86 vectors, two blocks at once would spill.
+        if (dialect.Bits == 512)
+        {
+            WriteStagedLoop(writer, scope, shared, index);
+        }
+        else
+        {
+            writer.Open($"for (; {HasBlockAt(index)}; {index} += {lanes})");
+            Store(writer, scope, Compute(writer, scope, shared, roots, index), index);
+            writer.Close();
+        }
+
+        writer.Line();
+        writer.Line($"return {index};");
+    }
+
+    private void WriteStagedLoop(CodeWriter writer, Scope scope, Dictionary<Node, Code> shared, string index)
+    {
+        Value[] carried = Stages.Carried(plan.Graph, roots, shared.ContainsKey);
+        string[] Locals(string prefix) => [.. carried.Select(value => scope.Take(prefix + NameOf(value.Node!).Capitalized()))];
+        (string[] held, string[] next, string lead) = (Locals("held"), Locals("next"), scope.Take("lead"));
+        writer.Line("// Each turn starts one block and finishes the one before, so that either has work ready while the other waits.");
+        foreach (string[] names in new[] { held, next }.Where(names => names.Length > 0))
+        {
+            writer.Line($"{dialect.Type} {string.Join(", ", names.Select(name => name + " = default"))};");
+        }
+
+        writer.Open($"for (int {lead} = 0; {HasBlockAt(index)}; {index} += {lead}, {lead} = {lanes})");
+        writer.Open($"if ({HasBlockAt($"{index} - {lead}")})");
+        BlockPrinter started = Compute(writer, scope.Nested(), shared, carried, $"{index} + {lead}");
+        for (int i = 0; i < carried.Length; i++)
+        {
+            writer.Line($"{next[i]} = {started.Text(carried[i], carried[i].Node!.IsMask)};");
+            shared[carried[i].Node!] = new Code(held[i]).Flipped(carried[i].Negated);
+        }
+
+        writer.Close();
+        writer.Line();
+        writer.Open($"if ({lead} > 0)");
+        Scope finishing = scope.Nested();
+        Store(writer, finishing, Compute(writer, finishing, shared, roots, null), index);
+        writer.Close();
+        writer.Line();
+        for (int i = 0; i < carried.Length; i++)
+        {
+            writer.Line($"{held[i]} = {next[i]};");
+        }
+
+        writer.Close();
+    }
+
+    private string HasBlockAt(string index) => $"{batch.Source.Name}.Length - {index} >= {lanes}";
+
+    private Transposer Transposer(Scope scope) => new(dialect, scope, IsPacked(input.Port) ? input.Port.Stride : 0, IsPacked(output.Port) ? output.Port.Stride : 0);
+
+    /// <summary>Writes what the wanted values need, from those given and the block at an index, if there is one.</summary>
+    private BlockPrinter Compute(CodeWriter writer, Scope scope, Dictionary<Node, Code> given, Value[] wanted, string? index)
+    {
+        var printer = new BlockPrinter(writer, scope, dialect);
+        foreach (KeyValuePair<Node, Code> each in given)
         {
             printer.Give(each.Key, each.Value);
         }
 
-        Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([input]);
-        string inputs = Window(work, locals, "inputs", batch.Source, input.Port, start);
-        var transposer = new Transposer(dialect, locals, IsPacked(input.Port) ? input.Port.Stride : 0, IsPacked(output.Port) ? output.Port.Stride : 0);
-        printer.Print(plan.Graph, plan.Roots(context.Job), node => IsPacked(input.Port)
-            ? transposer.Load(work, inputs, sources[node].Slot.Offset)
-            : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]));
-        Store(stores, locals, printer, transposer, start);
-        if (copies.Length > 1)
-        {
-            writer.Line("// Two blocks take turns, so that each has work ready while the other waits.");
-            writer.Line($"int {Copy(start, 'A')} = {index}, {Copy(start, 'B')} = {index} + {lanes};");
-        }
+        printer.Print(plan.Graph, wanted, index is null ? null : Loader(writer, scope, index));
 
-        writer.Verbatim(work.Lines.SelectMany(line => copies.Select(copy => Copy(line, copy))));
+        // Narrower code takes over from the first block that has not been stored.
         if (printer.Guard is { } guard)
         {
-            writer.Block($"if (!({string.Join(" && ", copies.Select(copy => Copy(guard, copy)))}))", "break;");
+            writer.Block($"if (!({guard}))", "break;");
         }
 
-        writer.Verbatim(copies.SelectMany(copy => stores.Lines.Select(line => Copy(line, copy))));
-        writer.Close();
-        writer.Line();
-        writer.Line($"return {index};");
+        return printer;
+    }
 
-        static string Copy(string text, char copy) => text.Replace(Scope.Twin, copy);
+    private Func<Node, Code> Loader(CodeWriter writer, Scope scope, string index)
+    {
+        Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([input]);
+        (string inputs, Transposer transposer) = (Window(writer, scope, "inputs", batch.Source, input.Port, index), Transposer(scope));
+        return node => IsPacked(input.Port)
+            ? transposer.Load(writer, inputs, sources[node].Slot.Offset)
+            : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]);
     }
 
     /// <summary>Declares the block's part of a span: a reference to its first number, or a slice.</summary>
@@ -111,9 +155,9 @@ internal sealed class BlockWriter(Context context, VectorDialect dialect, Plan p
         return name;
     }
 
-    private void Store(CodeWriter writer, Scope scope, GraphPrinter printer, Transposer transposer, string index)
+    private void Store(CodeWriter writer, Scope scope, BlockPrinter printer, string index)
     {
-        Port port = output.Port;
+        (Port port, Transposer transposer) = (output.Port, Transposer(scope));
         Dictionary<Slot, Code> results = port.Slots.Where(slot => slot.Index >= 0 || IsPacked(port)).ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
         string outputs = Window(writer, scope, "outputs", batch.Destination, port, index);
         if (IsPacked(port))

@@ -9,8 +9,6 @@ internal sealed class CodeWriter(int depth = 0)
 
     public int Depth { get; private set; } = depth;
 
-    public string[] Lines => text.ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-
     public void Line(string line = "") => text.Append(' ', line.Length == 0 ? 0 : 4 * Depth).Append(line).Append('\n');
 
     /// <summary>Opens a block, after a header if there is one.</summary>
@@ -41,15 +39,6 @@ internal sealed class CodeWriter(int depth = 0)
         }
 
         Close();
-    }
-
-    /// <summary>Lines that carry their own indentation.</summary>
-    public void Verbatim(IEnumerable<string> lines)
-    {
-        foreach (string line in lines)
-        {
-            text.Append(line).Append('\n');
-        }
     }
 
     public void Append(CodeWriter other) => text.Append(other.text);

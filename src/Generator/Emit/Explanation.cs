@@ -101,7 +101,7 @@ internal static class Explanation
                 {
                     if (routine.Summary is null)
                     {
-                        Routine folded = routine.ForRow([.. node.Needs], inBatch: false);
+                        Routine folded = routine.ForRow([.. node.Needs]);
                         Count(folded.Graph, folded.Outputs);
                     }
                     else

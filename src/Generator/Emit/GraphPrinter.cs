@@ -16,9 +16,6 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     /// </summary>
     public string? Guard => guards.Count == 0 ? null : string.Join(" && ", guards);
 
-    /// <summary>Whether each lane is another element of a batch.</summary>
-    public bool IsBatch { get; init; }
-
     protected CodeWriter Writer { get; } = writer;
 
     protected Scope Scope { get; } = scope;
@@ -86,15 +83,19 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         foreach (IGrouping<int, Node> row in results.GroupBy(result => result.Row))
         {
-            Value[] arguments = [.. row.First().Needs];
             string?[] names = [.. routine.Outputs.Select((_, output) => row.FirstOrDefault(result => result.Output == output) is { } result ? result.Name ?? "value" : null)];
-            Code[] outputs = Run(routine.ForRow(arguments, IsBatch), [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
+            Code[] outputs = RunRow(routine, [.. row.First().Needs], names);
             foreach (Node result in row)
             {
                 printed[result] = outputs[result.Output];
             }
         }
     }
+
+    protected virtual Routine ForRow(Routine routine, Value[] arguments) => routine.ForRow(arguments);
+
+    protected Code[] RunRow(Routine routine, Value[] arguments, string?[] names) =>
+        Run(ForRow(routine, arguments), [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
 
     /// <summary>The text of a node that has not been given a local.</summary>
     protected virtual Code Unprinted(Node node, bool negated)
@@ -188,7 +189,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     private bool IsLeftToGuard(Node node) => node.Op == Op.Unwind && Dialect is VectorDialect;
 
-    private Code Hold(Code code, string name, bool isMask) => code.Text.All(c => char.IsLetterOrDigit(c) || c is '_' or Scope.Twin) ? code : Declare(name, code, isMask);
+    private Code Hold(Code code, string name, bool isMask) => code.Text.All(c => char.IsLetterOrDigit(c) || c == '_') ? code : Declare(name, code, isMask);
 
     private Code Signed(Value value) =>
         value.Node is null ? Dialect.Constant(Math.Abs(value.Constant)).Flipped(value.Constant < 0)

@@ -42,11 +42,12 @@ internal sealed class Extraction
         };
     }
 
-    private Value[] OrNaN(Mask valid, Value[] angles) => shop.Each(
-        "result",
-        r => Select(r.Condition("valid"), shop.Arithmetic.Narrows || job.Limits.Count > 0 ? shop.Tidy(r.Number("angle")) : r.Number("angle"), double.NaN),
-        [.. angles.Select(_ => valid.Value)],
-        angles);
+    private Value[] OrNaN(Mask valid, Value[] angles)
+    {
+        bool needsTidying = shop.Arithmetic.Narrows || job.Limits.Count > 0;
+        var mark = new Routine("result", r => [Select(r.Condition("valid"), needsTidying ? shop.Tidy(r.Number("angle")) : r.Number("angle"), double.NaN)]) { MarksBadInput = true };
+        return shop.Graph.Map(mark, angles.Select(angle => new[] { valid.Value, angle }), row => "result" + row);
+    }
 
     private Outcome Better(Outcome best, Outcome next)
     {

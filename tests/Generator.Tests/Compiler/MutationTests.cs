@@ -19,6 +19,8 @@ public partial class MutationTests(ITestOutputHelper output)
         "[EulerOrder(From = \"XY\")] public static partial Vector3 M(Vector2 a, Order order);",
         "[EulerOrder(\"ZYX\")] public static partial bool M(Vector3 a, [AngularVelocity] Vector3 w, out Boxed rates);",
         "[EulerOrder(\"Z\")] public static partial void M(ReadOnlySpan<Matrix4x4> m, Span<float> a, Span<bool> ok);",
+        "[EulerOrder(\"Z\")] public static partial void M(ReadOnlySpan<float> a, Span<Quaternion> q);",
+        "[EulerOrder(\"ZYX\", From = \"XY\")] public static partial void M(ReadOnlySpan<Vector2> a, Span<Own> b);",
         "[EulerOrder] public static partial bool M([Gibbs] Vector3 g, out Vector2 a, out Pair order);",
         "[EulerOrder(\"XZY\")] public static partial void M(Own a, double[] m);",
         "[EulerOrder(\"XYZ\")] public static partial bool M(Vector3 a, Vector3 b, Own c, Own d, out Vector3 angles);",

@@ -31,7 +31,7 @@ partial class C
         }
         for (int index = 0; index < poses.Length;)
         {
-            if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported && poses.Length - index >= 32)
+            if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported && poses.Length - index >= 16)
             {
                 index = Blocksx16(poses, angles, index);
             }
@@ -127,104 +127,90 @@ partial class C
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
         static int Blocksx16(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, int index)
         {
-            for (; poses.Length - index >= 32; index += 32)
+            // Each turn starts one block and finishes the one before, so that either has work ready while the other waits.
+            Vector512<float> heldUvNorm = default, heldSinMiddle = default, heldCosMiddle = default, heldCosFirst = default, heldSinFirst = default, heldCosLast = default, heldSinLast = default;
+            Vector512<float> nextUvNorm = default, nextSinMiddle = default, nextCosMiddle = default, nextCosFirst = default, nextSinFirst = default, nextCosLast = default, nextSinLast = default;
+            for (int lead = 0; poses.Length - index >= 16; index += lead, lead = 16)
             {
-                // Two blocks take turns, so that each has work ready while the other waits.
-                int startA = index, startB = index + 16;
-                ref float inputsA = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Quaternion, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(poses), startA));
-                ref float inputsB = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Quaternion, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(poses), startB));
-                var chunkA = Vector512.LoadUnsafe(ref inputsA, 0);
-                var chunkB = Vector512.LoadUnsafe(ref inputsB, 0);
-                var chunk2A = Vector512.LoadUnsafe(ref inputsA, 16);
-                var chunk2B = Vector512.LoadUnsafe(ref inputsB, 16);
-                var chunk3A = Vector512.LoadUnsafe(ref inputsA, 32);
-                var chunk3B = Vector512.LoadUnsafe(ref inputsB, 32);
-                var chunk4A = Vector512.LoadUnsafe(ref inputsA, 48);
-                var chunk4B = Vector512.LoadUnsafe(ref inputsB, 48);
-                var pairsA = Avx512F.Shuffle(chunkA, chunk2A, 68);
-                var pairsB = Avx512F.Shuffle(chunkB, chunk2B, 68);
-                var pairs2A = Avx512F.Shuffle(chunk3A, chunk4A, 68);
-                var pairs2B = Avx512F.Shuffle(chunk3B, chunk4B, 68);
-                var xA = Avx512F.Shuffle(pairsA, pairs2A, 136);
-                var xB = Avx512F.Shuffle(pairsB, pairs2B, 136);
-                var yA = Avx512F.Shuffle(pairsA, pairs2A, 221);
-                var yB = Avx512F.Shuffle(pairsB, pairs2B, 221);
-                var pairs3A = Avx512F.Shuffle(chunkA, chunk2A, 238);
-                var pairs3B = Avx512F.Shuffle(chunkB, chunk2B, 238);
-                var pairs4A = Avx512F.Shuffle(chunk3A, chunk4A, 238);
-                var pairs4B = Avx512F.Shuffle(chunk3B, chunk4B, 238);
-                var zA = Avx512F.Shuffle(pairs3A, pairs4A, 136);
-                var zB = Avx512F.Shuffle(pairs3B, pairs4B, 136);
-                var wA = Avx512F.Shuffle(pairs3A, pairs4A, 221);
-                var wB = Avx512F.Shuffle(pairs3B, pairs4B, 221);
-                var uNormA = Vector512.MultiplyAddEstimate(zA, zA, wA * wA);
-                var uNormB = Vector512.MultiplyAddEstimate(zB, zB, wB * wB);
-                var vNormA = Vector512.MultiplyAddEstimate(yA, yA, xA * xA);
-                var vNormB = Vector512.MultiplyAddEstimate(yB, yB, xB * xB);
-                var uvNormA = uNormA + vNormA;
-                var uvNormB = uNormB + vNormB;
-                var negligibleA = uvNormA * Vector512.Create(8.881784e-14f);
-                var negligibleB = uvNormB * Vector512.Create(8.881784e-14f);
-                var uCountsA = Vector512.LessThanOrEqual(negligibleA, uNormA);
-                var uCountsB = Vector512.LessThanOrEqual(negligibleB, uNormB);
-                var vCountsA = Vector512.LessThanOrEqual(negligibleA, vNormA);
-                var vCountsB = Vector512.LessThanOrEqual(negligibleB, vNormB);
-                var sinMiddleA = Avx512F.BlendVariable(Vector512<float>.Zero, Avx512F.BlendVariable(Vector512<float>.Zero, Vector512.Sqrt(uNormA * vNormA), vCountsA), uCountsA);
-                var sinMiddleB = Avx512F.BlendVariable(Vector512<float>.Zero, Avx512F.BlendVariable(Vector512<float>.Zero, Vector512.Sqrt(uNormB * vNormB), vCountsB), uCountsB);
-                var cosMiddleA = (uNormA - vNormA) * Vector512.Create(0.5f);
-                var cosMiddleB = (uNormB - vNormB) * Vector512.Create(0.5f);
-                var sumReA = Avx512F.BlendVariable(xA, wA, uCountsA);
-                var sumReB = Avx512F.BlendVariable(xB, wB, uCountsB);
-                var sumImA = Avx512F.BlendVariable(yA, zA, uCountsA);
-                var sumImB = Avx512F.BlendVariable(yB, zB, uCountsB);
-                var differenceReA = Avx512F.BlendVariable(wA, xA, vCountsA);
-                var differenceReB = Avx512F.BlendVariable(wB, xB, vCountsB);
-                var differenceImA = Avx512F.BlendVariable(zA, yA, vCountsA);
-                var differenceImB = Avx512F.BlendVariable(zB, yB, vCountsB);
-                var sumReDifferenceReA = sumReA * differenceReA;
-                var sumReDifferenceReB = sumReB * differenceReB;
-                var sumImDifferenceImA = sumImA * differenceImA;
-                var sumImDifferenceImB = sumImB * differenceImB;
-                var cosFirstA = sumReDifferenceReA - sumImDifferenceImA;
-                var cosFirstB = sumReDifferenceReB - sumImDifferenceImB;
-                var sumReDifferenceImA = sumReA * differenceImA;
-                var sumReDifferenceImB = sumReB * differenceImB;
-                var sumImDifferenceReA = sumImA * differenceReA;
-                var sumImDifferenceReB = sumImB * differenceReB;
-                var sinFirstA = sumReDifferenceImA + sumImDifferenceReA;
-                var sinFirstB = sumReDifferenceImB + sumImDifferenceReB;
-                var cosLastA = sumReDifferenceReA + sumImDifferenceImA;
-                var cosLastB = sumReDifferenceReB + sumImDifferenceImB;
-                var sinLastA = sumImDifferenceReA - sumReDifferenceImA;
-                var sinLastB = sumImDifferenceReB - sumReDifferenceImB;
-                var a0A = Atan2Anyx16(sinFirstA, cosFirstA);
-                var a0B = Atan2Anyx16(sinFirstB, cosFirstB);
-                var a1A = Atan2Upperx16(sinMiddleA, cosMiddleA);
-                var a1B = Atan2Upperx16(sinMiddleB, cosMiddleB);
-                var a2A = Atan2Anyx16(sinLastA, cosLastA);
-                var a2B = Atan2Anyx16(sinLastB, cosLastB);
-                var validA = /* 1e-10f <= uvNormA < 1e+19f */ Vector512.GreaterThanOrEqual((uvNormA.AsInt32() + Vector512.Create(544553182)).AsSingle(), Vector512.Create(1330716637).AsSingle());
-                var validB = /* 1e-10f <= uvNormB < 1e+19f */ Vector512.GreaterThanOrEqual((uvNormB.AsInt32() + Vector512.Create(544553182)).AsSingle(), Vector512.Create(1330716637).AsSingle());
-                var result0A = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a0A, validA);
-                var result0B = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a0B, validB);
-                var result1A = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a1A, validA);
-                var result1B = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a1B, validB);
-                var result2A = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a2A, validA);
-                var result2B = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a2B, validB);
-                ref float outputsA = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), startA));
-                var pairs5A = Avx512F.PermuteVar16x32x2(result0A, Vector512.Create(0, 16, 16, 4, 20, 20, 8, 24, 24, 12, 28, 28, 1, 17, 17, 5), result1A);
-                Avx512F.PermuteVar16x32x2(pairs5A, Vector512.Create(0, 1, 16, 3, 4, 20, 6, 7, 24, 9, 10, 28, 12, 13, 17, 15), result2A).StoreUnsafe(ref outputsA, 0);
-                var pairs6A = Avx512F.PermuteVar16x32x2(result1A, Vector512.Create(5, 21, 25, 9, 25, 29, 13, 29, 18, 2, 18, 22, 6, 22, 26, 10), result2A);
-                Avx512F.PermuteVar16x32x2(pairs6A, Vector512.Create(0, 1, 25, 3, 4, 29, 6, 7, 18, 9, 10, 22, 12, 13, 26, 15), result0A).StoreUnsafe(ref outputsA, 16);
-                var pairs7A = Avx512F.PermuteVar16x32x2(result2A, Vector512.Create(10, 30, 30, 14, 19, 19, 3, 23, 23, 7, 27, 27, 11, 31, 31, 15), result0A);
-                Avx512F.PermuteVar16x32x2(pairs7A, Vector512.Create(0, 1, 30, 3, 4, 19, 6, 7, 23, 9, 10, 27, 12, 13, 31, 15), result1A).StoreUnsafe(ref outputsA, 32);
-                ref float outputsB = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), startB));
-                var pairs5B = Avx512F.PermuteVar16x32x2(result0B, Vector512.Create(0, 16, 16, 4, 20, 20, 8, 24, 24, 12, 28, 28, 1, 17, 17, 5), result1B);
-                Avx512F.PermuteVar16x32x2(pairs5B, Vector512.Create(0, 1, 16, 3, 4, 20, 6, 7, 24, 9, 10, 28, 12, 13, 17, 15), result2B).StoreUnsafe(ref outputsB, 0);
-                var pairs6B = Avx512F.PermuteVar16x32x2(result1B, Vector512.Create(5, 21, 25, 9, 25, 29, 13, 29, 18, 2, 18, 22, 6, 22, 26, 10), result2B);
-                Avx512F.PermuteVar16x32x2(pairs6B, Vector512.Create(0, 1, 25, 3, 4, 29, 6, 7, 18, 9, 10, 22, 12, 13, 26, 15), result0B).StoreUnsafe(ref outputsB, 16);
-                var pairs7B = Avx512F.PermuteVar16x32x2(result2B, Vector512.Create(10, 30, 30, 14, 19, 19, 3, 23, 23, 7, 27, 27, 11, 31, 31, 15), result0B);
-                Avx512F.PermuteVar16x32x2(pairs7B, Vector512.Create(0, 1, 30, 3, 4, 19, 6, 7, 23, 9, 10, 27, 12, 13, 31, 15), result1B).StoreUnsafe(ref outputsB, 32);
+                if (poses.Length - index - lead >= 16)
+                {
+                    ref float inputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Quaternion, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(poses), index + lead));
+                    var chunk = Vector512.LoadUnsafe(ref inputs, 0);
+                    var chunk2 = Vector512.LoadUnsafe(ref inputs, 16);
+                    var chunk3 = Vector512.LoadUnsafe(ref inputs, 32);
+                    var chunk4 = Vector512.LoadUnsafe(ref inputs, 48);
+                    var pairs = Avx512F.Shuffle(chunk, chunk2, 68);
+                    var pairs2 = Avx512F.Shuffle(chunk3, chunk4, 68);
+                    var x = Avx512F.Shuffle(pairs, pairs2, 136);
+                    var y = Avx512F.Shuffle(pairs, pairs2, 221);
+                    var pairs3 = Avx512F.Shuffle(chunk, chunk2, 238);
+                    var pairs4 = Avx512F.Shuffle(chunk3, chunk4, 238);
+                    var z = Avx512F.Shuffle(pairs3, pairs4, 136);
+                    var w = Avx512F.Shuffle(pairs3, pairs4, 221);
+                    var uNorm = Vector512.MultiplyAddEstimate(z, z, w * w);
+                    var vNorm = Vector512.MultiplyAddEstimate(y, y, x * x);
+                    var uvNorm = uNorm + vNorm;
+                    var negligible = uvNorm * Vector512.Create(8.881784e-14f);
+                    var uCounts = Vector512.LessThanOrEqual(negligible, uNorm);
+                    var vCounts = Vector512.LessThanOrEqual(negligible, vNorm);
+                    var sinMiddle = Avx512F.BlendVariable(Vector512<float>.Zero, Avx512F.BlendVariable(Vector512<float>.Zero, Vector512.Sqrt(uNorm * vNorm), vCounts), uCounts);
+                    var cosMiddle = (uNorm - vNorm) * Vector512.Create(0.5f);
+                    var sumRe = Avx512F.BlendVariable(x, w, uCounts);
+                    var sumIm = Avx512F.BlendVariable(y, z, uCounts);
+                    var differenceRe = Avx512F.BlendVariable(w, x, vCounts);
+                    var differenceIm = Avx512F.BlendVariable(z, y, vCounts);
+                    var sumReDifferenceRe = sumRe * differenceRe;
+                    var sumImDifferenceIm = sumIm * differenceIm;
+                    var cosFirst = sumReDifferenceRe - sumImDifferenceIm;
+                    var sumReDifferenceIm = sumRe * differenceIm;
+                    var sumImDifferenceRe = sumIm * differenceRe;
+                    var sinFirst = sumReDifferenceIm + sumImDifferenceRe;
+                    var cosLast = sumReDifferenceRe + sumImDifferenceIm;
+                    var sinLast = sumImDifferenceRe - sumReDifferenceIm;
+                    nextUvNorm = uvNorm;
+                    nextSinMiddle = sinMiddle;
+                    nextCosMiddle = cosMiddle;
+                    nextCosFirst = cosFirst;
+                    nextSinFirst = sinFirst;
+                    nextCosLast = cosLast;
+                    nextSinLast = sinLast;
+                }
+
+                if (lead > 0)
+                {
+                    var a0 = Atan2Anyx16(heldSinFirst, heldCosFirst);
+                    var a1 = Atan2Upperx16(heldSinMiddle, heldCosMiddle);
+                    var a2 = Atan2Anyx16(heldSinLast, heldCosLast);
+                    var valid = /* 1e-10f <= heldUvNorm < 1e+19f */ Vector512.GreaterThanOrEqual((heldUvNorm.AsInt32() + Vector512.Create(544553182)).AsSingle(), Vector512.Create(1330716637).AsSingle());
+                    var result0 = a0;
+                    var result1 = a1;
+                    var result2 = a2;
+                    if (valid.ExtractMostSignificantBits() != 65535)
+                    {
+                        var result0Marked = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a0, valid);
+                        result0 = result0Marked;
+                        var result1Marked = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a1, valid);
+                        result1 = result1Marked;
+                        var result2Marked = Avx512F.BlendVariable(Vector512<float>.AllBitsSet, a2, valid);
+                        result2 = result2Marked;
+                    }
+
+                    ref float outputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), index));
+                    var pairs = Avx512F.PermuteVar16x32x2(result0, Vector512.Create(0, 16, 16, 4, 20, 20, 8, 24, 24, 12, 28, 28, 1, 17, 17, 5), result1);
+                    Avx512F.PermuteVar16x32x2(pairs, Vector512.Create(0, 1, 16, 3, 4, 20, 6, 7, 24, 9, 10, 28, 12, 13, 17, 15), result2).StoreUnsafe(ref outputs, 0);
+                    var pairs2 = Avx512F.PermuteVar16x32x2(result1, Vector512.Create(5, 21, 25, 9, 25, 29, 13, 29, 18, 2, 18, 22, 6, 22, 26, 10), result2);
+                    Avx512F.PermuteVar16x32x2(pairs2, Vector512.Create(0, 1, 25, 3, 4, 29, 6, 7, 18, 9, 10, 22, 12, 13, 26, 15), result0).StoreUnsafe(ref outputs, 16);
+                    var pairs3 = Avx512F.PermuteVar16x32x2(result2, Vector512.Create(10, 30, 30, 14, 19, 19, 3, 23, 23, 7, 27, 27, 11, 31, 31, 15), result0);
+                    Avx512F.PermuteVar16x32x2(pairs3, Vector512.Create(0, 1, 30, 3, 4, 19, 6, 7, 23, 9, 10, 27, 12, 13, 31, 15), result1).StoreUnsafe(ref outputs, 32);
+                }
+
+                heldUvNorm = nextUvNorm;
+                heldSinMiddle = nextSinMiddle;
+                heldCosMiddle = nextCosMiddle;
+                heldCosFirst = nextCosFirst;
+                heldSinFirst = nextSinFirst;
+                heldCosLast = nextCosLast;
+                heldSinLast = nextSinLast;
             }
 
             return index;
@@ -320,9 +306,19 @@ partial class C
                 var a1 = Atan2Upperx8(sinMiddle, cosMiddle);
                 var a2 = Atan2Anyx8(sinLast, cosLast);
                 var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector256.GreaterThanOrEqual((uvNorm.AsInt32() + Vector256.Create(544553182)).AsSingle(), Vector256.Create(1330716637).AsSingle());
-                var result0 = a0 | ~valid;
-                var result1 = a1 | ~valid;
-                var result2 = a2 | ~valid;
+                var result0 = a0;
+                var result1 = a1;
+                var result2 = a2;
+                if (valid.ExtractMostSignificantBits() != 255)
+                {
+                    var result0Marked = a0 | ~valid;
+                    result0 = result0Marked;
+                    var result1Marked = a1 | ~valid;
+                    result1 = result1Marked;
+                    var result2Marked = a2 | ~valid;
+                    result2 = result2Marked;
+                }
+
                 ref float outputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), index));
                 var pairs5 = Avx.Shuffle(result0, result1, 0);
                 var pairs6 = Avx.Shuffle(result2, result0, 80);
@@ -426,9 +422,19 @@ partial class C
                 var a1 = Atan2Upperx4(sinMiddle, cosMiddle);
                 var a2 = Atan2Anyx4(sinLast, cosLast);
                 var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual((uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
-                var result0 = a0 | ~valid;
-                var result1 = a1 | ~valid;
-                var result2 = a2 | ~valid;
+                var result0 = a0;
+                var result1 = a1;
+                var result2 = a2;
+                if (valid.ExtractMostSignificantBits() != 15)
+                {
+                    var result0Marked = a0 | ~valid;
+                    result0 = result0Marked;
+                    var result1Marked = a1 | ~valid;
+                    result1 = result1Marked;
+                    var result2Marked = a2 | ~valid;
+                    result2 = result2Marked;
+                }
+
                 var outputs = angles.Slice(index, 4);
                 for (int lane = 0; lane < 4; lane++)
                 {
