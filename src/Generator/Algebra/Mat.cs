@@ -50,7 +50,8 @@ internal sealed class Mat
 
     /// <summary>
     /// The quaternion of a rotation matrix, with a norm from 2 to 4. Each row of the symmetric matrix
-    /// 4·q·qᵀ is a multiple of q; the one with the greatest diagonal entry is the accurate one (Shepperd).
+    /// 4·q·qᵀ is a multiple of q, and an accurate one if its diagonal entry is at least 1 (Shepperd). The
+    /// entries sum to 4, so the greater of the greater pair will do, and that is known before they are.
     /// </summary>
     public Quat ToQuaternion()
     {
@@ -61,10 +62,9 @@ internal sealed class Mat
             (1 - this[0, 0] - (this[1, 1] - this[2, 2])).Named("zz"),
             (1 + this[0, 0] + (this[1, 1] + this[2, 2])).Named("ww"),
         ];
-        Quat xOrY = Quat.Select((diagonal[0] > diagonal[1]).Named("xBeatsY"), Multiple(0), Multiple(1));
-        Quat zOrW = Quat.Select((diagonal[2] > diagonal[3]).Named("zBeatsW"), Multiple(2), Multiple(3));
-        Mask firstPair = (Value.Max(diagonal[0], diagonal[1]) > Value.Max(diagonal[2], diagonal[3])).Named("xyBeatZw");
-        return Quat.Select(firstPair, xOrY, zOrW).Named("q");
+        Quat xOrY = Quat.Select((this[0, 0] > this[1, 1]).Named("xBeatsY"), Multiple(0), Multiple(1));
+        Quat zOrW = Quat.Select((-this[0, 0] > this[1, 1]).Named("zBeatsW"), Multiple(2), Multiple(3));
+        return Quat.Select((this[2, 2] < 0).Named("xyBeatZw"), xOrY, zOrW).Named("q");
 
         Quat Multiple(int i) => Quat.Of(j => i == j ? diagonal[i] : Mixed(Math.Min(i, j), Math.Max(i, j)));
 

@@ -69,12 +69,13 @@ internal static class AxesSolver
         Mask atGreatest = !high.IsCleared(Snap * epsilon).Named("belowGreatestTilt");
 
         // Half the middle angle, counted from rest. Its sign picks the solution whose middle angle is smaller.
+        // Only its direction counts, so at a limit of reach it is enough that one part is zero.
         Complex rest = Rest(chain);
         Mask tie = Abs(rest.Im) <= 32 * epsilon;
         Mask backwards = Mask.Select(tie, rest.Re < 0, rest.Im > 0).Named("backwards");
         Complex swing = new Complex(
-            Select(atLeast, 1, Select(atGreatest, 0, Sqrt(high.Room))),
-            NegateIf(backwards, Select(atLeast, 0, Select(atGreatest, 1, Sqrt(low.Room))))).NamedAsAngle("Swing");
+            Select(atGreatest, Select(atLeast, 1, 0), Sqrt(high.Room)),
+            NegateIf(backwards, Select(atLeast, 0, Sqrt(low.Room)))).NamedAsAngle("Swing");
 
         Mask reachable = (low.IsCleared(-Slack * epsilon) & high.IsCleared(-Slack * epsilon)).Named("reachable");
         return new Solutions(Angles(swing, ""), Angles(swing.Conjugate, "Other"), Solutions.FreeAtLock(chain, parts.Locked))

@@ -77,6 +77,38 @@ public class ThreeAxesTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [InlineData(1e-2, 1e-4)]
+    [InlineData(1e-2, 1e9)]
+    [InlineData(1e-5, 1e-4)]
+    public void CloseAxesGiveTheClosestPoseAtAnyLengthOfQuaternion(double gap, double length)
+    {
+        var (suite, draws) = (new Suite("float"), new Draws(26));
+        Gimbal[] gimbals = [new([[gap, 0, 1], [0, 0, 1], [0, gap, 1]]), new([[gap, 0, 1], [0, 0, 1], [0, 2 * gap, -1]]), new([[gap, 0, 1], [0, 0, 1], [0, 1, 0]])];
+        Method solve = suite.Add("[EulerAxes]", $"bool M(QUAT, {Mechanisms.RunTimeAxes}, out T3 a)");
+        var worst = new Worst(suite.Precision, 64);
+        for (int i = 0; i < 1500; i++)
+        {
+            Gimbal gimbal = gimbals[i % 3];
+            Rotation pose = i % 2 == 0 ? draws.Rotation() : gimbal.Compose(Angles(gimbal, draws, suite.Precision, i / 2));
+
+            // The least possible miss is how far the angle between the outer axes lies outside its range.
+            double Tilt(Rotation rotation)
+            {
+                (double[] outer, double[] inner) = (gimbal.Axes[0], rotation.Apply(gimbal.Axes[2]));
+                double[] normal = Vectors.Cross(outer, inner);
+                return Math.Atan2(Math.Sqrt(Vectors.Dot(normal, normal)), Vectors.Dot(outer, inner));
+            }
+
+            double[] range = [.. gimbal.Extremes.Select(middle => Tilt(gimbal.Compose(0, middle, 0)))];
+            double least = Math.Abs(Tilt(pose) - Math.Clamp(Tilt(pose), range.Min(), range.Max()));
+            double[] result = solve.Call([.. Vectors.Scaled(pose.Quaternion, length), .. gimbal.Flat()]);
+            worst.Add(Math.Abs(gimbal.Compose(result[1..]).AngleTo(pose) - least), Suite.Axes(gimbal), pose.Quaternion);
+        }
+
+        worst.Report(output);
+    }
+
+    [Theory]
     [InlineData("float", "ZeroLast", 2)]
     [InlineData("double", "ZeroFirst", 0)]
     public void LockIsFlaggedAndFollowsAtLock(string precision, string atLock, int free)

@@ -8,7 +8,7 @@ partial class C
 {
     // Constant axes, intrinsic, radians: R = Rz(a0)·R((0, 0.866, 0.5), a1)·Rz(a2).
     // Reach: the rotations that put the innermost axis 0° to 120° from the outermost one.
-    // Cost in float: 16 add, 29 multiply, 2 multiply-add, 2 sqrt, 31 compare or select, 6 Atan2.
+    // Cost in float: 16 add, 29 multiply, 2 multiply-add, 2 sqrt, 30 compare or select, 6 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
     public static partial int M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 first, out global::System.Numerics.Vector3 second)
     {
@@ -25,8 +25,8 @@ partial class C
         bool unlocked = uCounts && vCounts;
         bool aboveLeastTilt = uNorm * 9.094947e-13f <= vNorm;
         bool belowGreatestTilt = vNorm * 0.25000083f <= uNorm * 0.74999917f;
-        float cosSwing = aboveLeastTilt ? (belowGreatestTilt ? (float)Math.Sqrt(uNorm * 0.75f - vNorm * 0.25f) : 0f) : 1f;
-        float sinSwing = aboveLeastTilt ? (belowGreatestTilt ? (float)Math.Sqrt(vNorm) : 1f) : 0f;
+        float cosSwing = belowGreatestTilt ? (float)Math.Sqrt(uNorm * 0.75f - vNorm * 0.25f) : aboveLeastTilt ? 0f : 1f;
+        float sinSwing = aboveLeastTilt ? (float)Math.Sqrt(vNorm) : 0f;
         bool reachable = vNorm * 0.24999835f <= uNorm * 0.75000167f;
         float middleUIm = sinSwing * 0.5f;
         float middleVRe = sinSwing * 0.8660254f;
