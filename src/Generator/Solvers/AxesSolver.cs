@@ -90,11 +90,18 @@ internal static class AxesSolver
 
         Value[] Angles(Complex half, string variant)
         {
-            Complex middleU = new Complex(half.Re * least.Re, half.Im * greatest.Re).Named("middleU");
-            Complex middleV = new Complex(half.Im * greatest.Im, half.Re * least.Im).Named("middleV");
-            (Complex first, Complex last) = parts.OuterPhases(chain, (parts.U * middleU.Conjugate).Named("halfSum"), (parts.V * middleV.Conjugate).Named("halfDifference"));
+            // Take the middle joint's turn out of U and V. The swing comes last, since it waits for a square root.
+            Complex halfSum = Weighted("u", parts.U * new Complex(least.Re, 0), parts.U * new Complex(0, -greatest.Re), half).Named("halfSum");
+            Complex halfDifference = Weighted("v", parts.V * new Complex(0, -least.Im), parts.V * new Complex(greatest.Im, 0), half).Named("halfDifference");
+            (Complex first, Complex last) = parts.OuterPhases(chain, halfSum, halfDifference);
             return chain.Angles(shop, [first, half.Squared.Named("fromRest") * rest, last], variant);
         }
+    }
+
+    private static Complex Weighted(string name, Complex atLeast, Complex atGreatest, Complex swing)
+    {
+        (Complex a, Complex b) = (atLeast.Named(name + "AtLeast"), atGreatest.Named(name + "AtGreatest"));
+        return new Complex(MultiplyAdd(b.Re, swing.Im, a.Re * swing.Re), MultiplyAdd(b.Im, swing.Im, a.Im * swing.Re));
     }
 
     private static Solutions TwoAxes(Workshop shop, Chain chain, Quat q)

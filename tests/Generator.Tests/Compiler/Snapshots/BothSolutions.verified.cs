@@ -8,7 +8,7 @@ partial class C
 {
     // Constant axes, intrinsic, radians: R = Rz(a0)·R((0, 0.866, 0.5), a1)·Rz(a2).
     // Reach: the rotations that put the innermost axis 0° to 120° from the outermost one.
-    // Cost in float: 16 add, 29 multiply, 2 multiply-add, 2 sqrt, 30 compare or select, 6 Atan2.
+    // Cost in float: 12 add, 29 multiply, 6 multiply-add, 2 sqrt, 30 compare or select, 6 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
     public static partial int M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 first, out global::System.Numerics.Vector3 second)
     {
@@ -28,16 +28,16 @@ partial class C
         float cosSwing = belowGreatestTilt ? (float)Math.Sqrt(uNorm * 0.75f - vNorm * 0.25f) : aboveLeastTilt ? 0f : 1f;
         float sinSwing = aboveLeastTilt ? (float)Math.Sqrt(vNorm) : 0f;
         bool reachable = vNorm * 0.24999835f <= uNorm * 0.75000167f;
-        float middleUIm = sinSwing * 0.5f;
-        float middleVRe = sinSwing * 0.8660254f;
+        float uAtGreatestRe = z * 0.5f;
+        float uAtGreatestIm = -(w * 0.5f);
         float wCosSwing = w * cosSwing;
-        float zMiddleUIm = z * middleUIm;
-        float halfSumRe = wCosSwing + zMiddleUIm;
-        float wMiddleUIm = w * middleUIm;
+        float halfSumRe = uAtGreatestRe * sinSwing + wCosSwing;
         float zCosSwing = z * cosSwing;
-        float halfSumIm = zCosSwing - wMiddleUIm;
-        float halfDifferenceRe = y * middleVRe;
-        float halfDifferenceIm = -(x * middleVRe);
+        float halfSumIm = uAtGreatestIm * sinSwing + zCosSwing;
+        float vAtGreatestRe = y * 0.8660254f;
+        float vAtGreatestIm = -(x * 0.8660254f);
+        float halfDifferenceRe = sinSwing * vAtGreatestRe;
+        float halfDifferenceIm = sinSwing * vAtGreatestIm;
         float sumRe = uCounts ? halfSumRe : halfDifferenceRe;
         float sumIm = uCounts ? halfSumIm : halfDifferenceIm;
         float differenceRe = vCounts ? halfDifferenceRe : halfSumRe;
@@ -56,8 +56,8 @@ partial class C
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(fromRestIm, fromRestRe);
         float a2 = Atan2(sinLast, cosLast);
-        float halfSumRe2 = wCosSwing - zMiddleUIm;
-        float halfSumIm2 = wMiddleUIm + zCosSwing;
+        float halfSumRe2 = wCosSwing - uAtGreatestRe * sinSwing;
+        float halfSumIm2 = zCosSwing - uAtGreatestIm * sinSwing;
         float sumRe2 = uCounts ? halfSumRe2 : -halfDifferenceRe;
         float sumIm2 = uCounts ? halfSumIm2 : -halfDifferenceIm;
         float differenceRe2 = vCounts ? -halfDifferenceRe : halfSumRe2;
