@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 namespace EulerGen.Tests.Compiler;
 
 /// <summary>Declarations that compile with no warning, under nullable, XML documentation and checked arithmetic.</summary>
-public class DeclarationTests
+public class DeclarationTests(ITestOutputHelper output)
 {
     // One of each kind of body, so that every name that the printers use is exposed to the surroundings.
     private const string Bodies = """
@@ -134,8 +134,10 @@ public class DeclarationTests
     {
         MethodInfo[] methods = new Build(Build.InClass($"{Suite.Order("ZYX")} public static partial {signature};")).Load().GetTypes()
             .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)).ToArray();
-        Assert.InRange(methods.Sum(method => method.GetMethodBody().GetILAsByteArray().Length), 1, 2048);
-        Assert.All(methods, method => Assert.Matches("^M$|Atan2|Scalar", method.Name));
+        int size = methods.Sum(method => method.GetMethodBody().GetILAsByteArray().Length);
+        output.WriteLine($"{size} bytes");
+        Assert.InRange(size, 1, 2048);
+        Assert.All(methods, method => Assert.Matches("^M$|Atan2|Select|Scalar", method.Name));
     }
 
     [Fact]

@@ -61,10 +61,10 @@ partial class C
                     var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
                     var sinMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
                     var cosMiddle = (uNorm - vNorm) * Vector128.Create(0.5f);
-                    var sumRe = Vector128.ConditionalSelect(uCounts, w, x);
-                    var sumIm = Vector128.ConditionalSelect(uCounts, z, y);
-                    var differenceRe = Vector128.ConditionalSelect(vCounts, x, w);
-                    var differenceIm = Vector128.ConditionalSelect(vCounts, y, z);
+                    var sumRe = Selectx4(uCounts, w, x);
+                    var sumIm = Selectx4(uCounts, z, y);
+                    var differenceRe = Selectx4(vCounts, x, w);
+                    var differenceIm = Selectx4(vCounts, y, z);
                     var sumReDifferenceRe = sumRe * differenceRe;
                     var sumImDifferenceIm = sumIm * differenceIm;
                     var sumReDifferenceIm = sumRe * differenceIm;
@@ -406,10 +406,10 @@ partial class C
                 var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
                 var sinMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
                 var cosMiddle = (uNorm - vNorm) * Vector128.Create(0.5f);
-                var sumRe = Vector128.ConditionalSelect(uCounts, w, x);
-                var sumIm = Vector128.ConditionalSelect(uCounts, z, y);
-                var differenceRe = Vector128.ConditionalSelect(vCounts, x, w);
-                var differenceIm = Vector128.ConditionalSelect(vCounts, y, z);
+                var sumRe = Selectx4(uCounts, w, x);
+                var sumIm = Selectx4(uCounts, z, y);
+                var differenceRe = Selectx4(vCounts, x, w);
+                var differenceIm = Selectx4(vCounts, y, z);
                 var sumReDifferenceRe = sumRe * differenceRe;
                 var sumImDifferenceIm = sumIm * differenceIm;
                 var cosFirst = sumReDifferenceRe - sumImDifferenceIm;
@@ -445,13 +445,18 @@ partial class C
             return index;
         }
 
+        // One instruction on AVX as well as on AVX-512 and Arm.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
+
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         static Vector128<float> Atan2Anyx4(Vector128<float> y, Vector128<float> x)
         {
             var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Vector128.ConditionalSelect(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Vector128.ConditionalSelect(steep, x, y);
+            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var t = pointIm / pointRe;
             var square = t * t;
             var fourth = square * square;
@@ -465,8 +470,8 @@ partial class C
             var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
             var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
-            var flat = Vector128.ConditionalSelect(Vector128.LessThan(x, Vector128<float>.Zero), atan + (quarterTurn + quarterTurn), atan);
-            var angle = Vector128.ConditionalSelect(steep, quarterTurn - atan, flat);
+            var flat = Selectx4(Vector128.LessThan(x, Vector128<float>.Zero), atan + (quarterTurn + quarterTurn), atan);
+            var angle = Selectx4(steep, quarterTurn - atan, flat);
             return angle;
         }
 
@@ -475,8 +480,8 @@ partial class C
         static Vector128<float> Atan2Upperx4(Vector128<float> y, Vector128<float> x)
         {
             var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Vector128.ConditionalSelect(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Vector128.ConditionalSelect(steep, x, y);
+            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var t = pointIm / pointRe;
             var square = t * t;
             var fourth = square * square;
@@ -488,8 +493,8 @@ partial class C
             var pair4 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f));
             var series3 = Vector128.MultiplyAddEstimate(series2, fourth, pair4);
             var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
-            var flat = Vector128.ConditionalSelect(Vector128.LessThan(x, Vector128<float>.Zero), atan + Vector128.Create(3.1415927f), atan);
-            var angle = Vector128.ConditionalSelect(steep, Vector128.Create(1.5707964f) - atan, flat);
+            var flat = Selectx4(Vector128.LessThan(x, Vector128<float>.Zero), atan + Vector128.Create(3.1415927f), atan);
+            var angle = Selectx4(steep, Vector128.Create(1.5707964f) - atan, flat);
             return angle;
         }
 
@@ -501,8 +506,8 @@ partial class C
             var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
             var halfAxis = quarterTurn - Vector128.AndNot(quarterTurn ^ (x & Vector128.Create(-0f)), steep);
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Vector128.ConditionalSelect(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Vector128.ConditionalSelect(steep, x, y);
+            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var ratio = pointIm / pointRe;
             var t = ratio ^ (steep & Vector128.Create(-0f));
             var square = ratio * ratio;

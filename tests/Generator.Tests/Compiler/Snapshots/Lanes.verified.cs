@@ -41,10 +41,10 @@ partial class C
             var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
             var cosMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
             var halfSine = y * w - x * z;
-            var sumRe = Vector128.ConditionalSelect(uCounts, uRe, vRe);
-            var sumIm = Vector128.ConditionalSelect(uCounts, uIm, vIm);
-            var differenceRe = Vector128.ConditionalSelect(vCounts, vRe, uRe);
-            var differenceIm = Vector128.ConditionalSelect(vCounts, vIm, uIm);
+            var sumRe = Selectx4(uCounts, uRe, vRe);
+            var sumIm = Selectx4(uCounts, uIm, vIm);
+            var differenceRe = Selectx4(vCounts, vRe, uRe);
+            var differenceIm = Selectx4(vCounts, vIm, uIm);
             var sumReDifferenceRe = sumRe * differenceRe;
             var sumImDifferenceIm = sumIm * differenceIm;
             var sumReDifferenceIm = sumRe * differenceIm;
@@ -62,6 +62,11 @@ partial class C
             return Scalar(q);
         }
 
+        // One instruction on AVX as well as on AVX-512 and Arm.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
+
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
         static Vector128<float> Atan2x4(Vector128<float> y, Vector128<float> x)
@@ -70,8 +75,8 @@ partial class C
             var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
             var halfAxis = quarterTurn - Vector128.AndNot(quarterTurn ^ (x & Vector128.Create(-0f)), steep);
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Vector128.ConditionalSelect(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Vector128.ConditionalSelect(steep, x, y);
+            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var ratio = pointIm / pointRe;
             var t = ratio ^ (steep & Vector128.Create(-0f));
             var square = ratio * ratio;

@@ -4,6 +4,7 @@
 
 using global::System;
 using global::System.Runtime.Intrinsics;
+using global::System.Runtime.Intrinsics.X86;
 
 partial class C
 {
@@ -72,19 +73,24 @@ partial class C
             var series4 = Vector128.MultiplyAddEstimate(series3, square, Vector128.Create(0.041666646f));
             var series5 = Vector128.MultiplyAddEstimate(series4, square, Vector128.Create(-0.5f));
             var diagonal = Vector128.Equals(Vector128.Abs(rest), Vector128.Create(45f));
-            var sinEvenTerm = Vector128.ConditionalSelect(diagonal, Vector128.Create(1f) ^ (rest & Vector128.Create(-0f)), Vector128.MultiplyAddEstimate(series2, r * square, r));
-            var cosEvenTerm = Vector128.ConditionalSelect(diagonal, Vector128.Create(1f), Vector128.MultiplyAddEstimate(series5, square, Vector128.Create(1f)));
-            var weight = Vector128.ConditionalSelect(diagonal, Vector128.Create(0.5f), Vector128.Create(1f));
+            var sinEvenTerm = Selectx4(diagonal, Vector128.Create(1f) ^ (rest & Vector128.Create(-0f)), Vector128.MultiplyAddEstimate(series2, r * square, r));
+            var cosEvenTerm = Selectx4(diagonal, Vector128.Create(1f), Vector128.MultiplyAddEstimate(series5, square, Vector128.Create(1f)));
+            var weight = Selectx4(diagonal, Vector128.Create(0.5f), Vector128.Create(1f));
             var odd = Vector128.Equals((quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(1), Vector128.Create(1)).AsSingle();
             var behind = Vector128.Equals((quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(2), Vector128.Create(2)).AsSingle();
             var sinEven = sinEvenTerm ^ (behind & Vector128.Create(-0f));
             var cosEven = cosEvenTerm ^ (behind & Vector128.Create(-0f));
-            var sin = Vector128.ConditionalSelect(odd, cosEven, sinEven);
-            var cos = Vector128.ConditionalSelect(odd, -sinEven, cosEven);
+            var sin = Selectx4(odd, cosEven, sinEven);
+            var cos = Selectx4(odd, -sinEven, cosEven);
             sinOut = sin;
             cosOut = cos;
             weightOut = weight;
         }
+
+        // One instruction on AVX as well as on AVX-512 and Arm.
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
 
         // The same steps, and the same bits, one number at a time.
         static global::System.Numerics.Quaternion Scalar(global::System.Numerics.Vector3 angles)
