@@ -1,9 +1,7 @@
-using System.Text;
 using EulerGen.Generator.Emit;
 using EulerGen.Generator.Model;
 using EulerGen.Generator.Reading;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EulerGen.Generator;
 
@@ -45,6 +43,6 @@ public sealed class EulerGenerator : IIncrementalGenerator
             source = SourceFile.Write(request with { Job = null });
         }
 
-        output.AddSource(request.Declaration.HintName, SourceText.From(source, Encoding.UTF8));
+        output.AddSource(request.Declaration.HintName, new CompactText(source));
     }
 }

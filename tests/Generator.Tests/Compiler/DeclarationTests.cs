@@ -141,6 +141,21 @@ public class DeclarationTests(ITestOutputHelper output)
     }
 
     [Fact]
+    public void NamesInAnyScriptSurviveEveryWayOfReadingTheText()
+    {
+        var build = new Build(Build.InClass($"{Suite.Order("ZXZ")} public static partial Quaternion 姿勢(float φ, float θ, float größe);"));
+        Assert.Equal(["φ", "θ", "größe"], build.Load().GetType("C").GetMethod("姿勢").GetParameters().Select(parameter => parameter.Name));
+        var text = build.Output.SyntaxTrees.Last().GetText();
+        string whole = text.ToString();
+        Assert.Contains("姿勢(float φ, float θ, float größe)", whole);
+        for (int start = 0; start < whole.Length - 3; start++)
+        {
+            Assert.Equal(whole[start], text[start]);
+            Assert.Equal(whole.Substring(start, 3), text.ToString(new(start, 3)));
+        }
+    }
+
+    [Fact]
     public void SystemTrigUsesOnlyWhatBurstAccepts()
     {
         string text = new Build(Build.InClass(Bodies.Replace("\"ZYX\"", "\"ZYX\", Trig = TrigSource.System, Unit = AngleUnit.Degrees"))).GeneratedText;
