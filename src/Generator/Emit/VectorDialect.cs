@@ -90,14 +90,16 @@ internal sealed class VectorDialect(Context context, int bits) : Dialect(context
 
     // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
     private Code Select(Code mask, Code then, Code otherwise) =>
-        Bits == 128 ? Call(PortableBlend(), mask, then, otherwise) : Call(X86 + ".BlendVariable", otherwise, then, mask);
+        Bits == 128 ? Call(PortableBlend(), mask, then, otherwise) : Blend(mask, then, otherwise);
+
+    private Code Blend(Code mask, Code then, Code otherwise) => Call(X86 + ".BlendVariable", otherwise, then, mask);
 
     private string PortableBlend() => Context.Function("Select" + Suffix, (writer, name) =>
     {
         writer.Line("// One instruction on AVX as well as on AVX-512 and Arm.");
         Context.Hint(writer, "AggressiveInlining");
         writer.Line($"static {Type} {name}({Type} mask, {Type} then, {Type} otherwise) =>");
-        writer.Line($"    {X86}.IsSupported && !{RangeClass}.IsSupported ? {X86}.BlendVariable(otherwise, then, mask) : {Static("ConditionalSelect", "mask", "then", "otherwise")};");
+        writer.Line($"    {X86}.IsSupported && !{RangeClass}.IsSupported ? {Blend("mask", "then", "otherwise")} : {Static("ConditionalSelect", "mask", "then", "otherwise")};");
     });
 
     private Code WithAvx512(Code best, Code portable) => Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable);

@@ -92,13 +92,7 @@ public class ThreeAxesTests(ITestOutputHelper output)
             Rotation pose = i % 2 == 0 ? draws.Rotation() : gimbal.Compose(Angles(gimbal, draws, suite.Precision, i / 2));
 
             // The least possible miss is how far the angle between the outer axes lies outside its range.
-            double Tilt(Rotation rotation)
-            {
-                (double[] outer, double[] inner) = (gimbal.Axes[0], rotation.Apply(gimbal.Axes[2]));
-                double[] normal = Vectors.Cross(outer, inner);
-                return Math.Atan2(Math.Sqrt(Vectors.Dot(normal, normal)), Vectors.Dot(outer, inner));
-            }
-
+            double Tilt(Rotation rotation) => Vectors.Angle(gimbal.Axes[0], rotation.Apply(gimbal.Axes[2]));
             double[] range = [.. gimbal.Extremes.Select(middle => Tilt(gimbal.Compose(0, middle, 0)))];
             double least = Math.Abs(Tilt(pose) - Math.Clamp(Tilt(pose), range.Min(), range.Max()));
             double[] result = solve.Call([.. Vectors.Scaled(pose.Quaternion, length), .. gimbal.Flat()]);
