@@ -1,6 +1,6 @@
 """Fits the coefficients of the arctangent, sine and cosine kernels.
 
-Usage: python3 tools/fit_polynomials.py > src/Generator/Solvers/Coefficients.cs
+Usage: python3 tools/fit_polynomials.py > src/Generator/Kernels/Coefficients.cs
 Needs mpmath (Debian: python3-mpmath).
 
 Each kernel is lead(x) + x^k P(x^2), and P minimises the greatest relative error (Remez).
@@ -85,7 +85,7 @@ def main() -> None:
             + "".join(f"        {value!r},\n" for value in values)
             + "    ];\n"
         )
-    print("namespace EulerGen.Generator.Solvers;\n")
+    print("namespace EulerGen.Generator.Kernels;\n")
     print("/// <summary>Minimax coefficients, lowest power first, as tools/fit_polynomials.py prints them.</summary>")
     print("internal static class Coefficients\n{\n" + "\n".join(blocks) + "}")
 

@@ -1,3 +1,4 @@
+using EulerGen.Generator.Diagnostics;
 using EulerGen.Generator.Emit;
 using EulerGen.Generator.Model;
 using EulerGen.Generator.Reading;

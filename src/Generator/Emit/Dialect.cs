@@ -3,9 +3,9 @@ using EulerGen.Generator.Algebra;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>How each operation is spelled for one type of number. Every dialect must give the same bits.</summary>
-internal abstract class Dialect(Context context)
+internal abstract class Dialect(MethodContext context)
 {
-    public Context Context { get; } = context;
+    public MethodContext Context { get; } = context;
 
     /// <summary>The type of a number, for signatures.</summary>
     public abstract string Type { get; }

@@ -5,7 +5,7 @@ using EulerGen.Generator.Solvers;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>Writes the code for one rotation: in vector registers where the processor has them, and in scalars otherwise.</summary>
-internal sealed class ElementWriter(Context context, CodeWriter writer, Plan plan)
+internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Plan plan)
 {
     private readonly Job job = context.Job;
     private readonly Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources(plan.Inputs.Concat(plan.Settings));

@@ -16,7 +16,7 @@ internal static class SourceFile
         IEnumerable<string> usings = [];
         if (request.Job is { } job)
         {
-            var context = new Context(request, job, containers.Length + 1);
+            var context = new MethodContext(request, job, containers.Length + 1);
             WriteMethod(context, method, declaration);
             usings = context.Usings;
         }
@@ -44,11 +44,11 @@ internal static class SourceFile
         return file.ToString();
     }
 
-    private static void WriteMethod(Context context, CodeWriter writer, Declaration declaration)
+    private static void WriteMethod(MethodContext context, CodeWriter writer, Declaration declaration)
     {
         Job job = context.Job;
         Plan? plan = job.OrderParameter is null || job.ChoosesOrder ? Planner.Build(job, 0) : null;
-        Comment(writer, plan is null ? ["Runs the body that is specialised for the order given."] : Explanation.Of(job, 0, plan));
+        Comment(writer, plan is null ? ["Runs the body that is specialised for the order given."] : HeaderComment.Of(job, 0, plan));
         if (context.Host.GeneratedCode && !declaration.Attributes.Contains("GeneratedCodeAttribute"))
         {
             writer.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"EulerGen\", \"{Version}\")]");
@@ -89,7 +89,7 @@ internal static class SourceFile
     }
 
     // Before .NET 9 a multiply-add is a function of ours, and a caller whose inlining budget ran out would be left calling it.
-    private static bool Inlines(Context context, Plan? plan) =>
+    private static bool Inlines(MethodContext context, Plan? plan) =>
         context.UsesVectors && context.Host.Estimates && context.Job.Batch is null && plan?.Graph.CountUses(plan.Roots(context.Job)).Count(uses => uses > 0) is null or <= 150;
 
     private static void Comment(CodeWriter writer, IEnumerable<string> lines)
@@ -100,7 +100,7 @@ internal static class SourceFile
         }
     }
 
-    private static void WriteBody(Context context, CodeWriter writer, Plan plan, int order)
+    private static void WriteBody(MethodContext context, CodeWriter writer, Plan plan, int order)
     {
         if (context.Job.Batch is null)
         {
@@ -112,7 +112,7 @@ internal static class SourceFile
         }
     }
 
-    private static void WriteSwitch(Context context, CodeWriter writer, Declaration declaration)
+    private static void WriteSwitch(MethodContext context, CodeWriter writer, Declaration declaration)
     {
         Job job = context.Job;
         Parameter selector = job.OrderParameter!;
@@ -120,7 +120,7 @@ internal static class SourceFile
         for (int order = 0; order < job.Orders.Count; order++)
         {
             Plan plan = Planner.Build(job, order);
-            string call = context.Forward("In" + job.Orders[order].Text, body => WriteBody(context, body, plan, order), head => Comment(head, Explanation.Of(job, order, plan)));
+            string call = context.Forward("In" + job.Orders[order].Text, body => WriteBody(context, body, plan, order), head => Comment(head, HeaderComment.Of(job, order, plan)));
             writer.Line($"case {job.Orders[order].Member}: {call}{(declaration.ReturnType == "void" ? " return;" : "")}");
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using EulerGen.Generator.Diagnostics;
 using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;

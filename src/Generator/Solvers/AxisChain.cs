@@ -1,0 +1,62 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Model;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Unit axes in the order of the product, outermost first. An extrinsic sequence is that chain read backwards.</summary>
+internal sealed class AxisChain
+{
+    private readonly bool reversed;
+
+    public AxisChain(IEnumerable<Vec> written, Options options)
+    {
+        reversed = options.Extrinsic;
+        Axes = Reorder(written.Select((axis, i) => axis.Direction($"axis{i}")));
+        ZeroOutermost = options.ZeroFirst != reversed;
+    }
+
+    public IReadOnlyList<Vec> Axes { get; }
+
+    public int Count => Axes.Count;
+
+    /// <summary>Whether the leftmost factor, and not the rightmost, is the one that is zero at lock.</summary>
+    public bool ZeroOutermost { get; }
+
+    /// <summary>The place of the angle that is zero at lock.</summary>
+    public int FreePlace => ZeroOutermost ? 0 : Count - 1;
+
+    public bool IsCoordinate => Axes.All(ProductTable.IsCoordinate);
+
+    /// <summary>Whether a product table can solve this chain.</summary>
+    public bool IsEuler => Count == 3 && IsCoordinate;
+
+    /// <summary>False for an axis that was zero or not finite.</summary>
+    public Mask HasDirections => Mask.All(Axes.Select(axis => axis.Norm > 0.5));
+
+    /// <summary>False also for parallel neighbours.</summary>
+    public Mask IsUsable => (Count == 1 ? HasDirections : Mask.All(Axes.Skip(1).Select((axis, i) => Axes[i].Cross(axis).Named("normal").Norm > Axis.ParallelSine * Axis.ParallelSine))).Named("usableAxes");
+
+    public static AxisChain Of(Order order, Options options) => new(order.Axes.Select(axis => new Vec(axis.X, axis.Y, axis.Z)), options);
+
+    /// <summary>From the order as written to the order of the product, or back.</summary>
+    public T[] Reorder<T>(IEnumerable<T> items) => [.. reversed ? items.Reverse() : items];
+
+    /// <summary>The index, as written, of the angle at a place in the product.</summary>
+    public int Written(int place) => reversed ? Count - 1 - place : place;
+
+    public string Digit(int place) => "012".Substring(Written(place), 1);
+
+    /// <summary>"First", "Middle" or "Last", as written.</summary>
+    public string Role(int place) => Written(place) == 0 ? "First" : Written(place) == Count - 1 ? "Last" : "Middle";
+
+    /// <summary>The angles of the given phases, named for their roles.</summary>
+    public Value[] Angles(AngleMath math, IEnumerable<Complex> phases, string variant = "") =>
+        math.Arguments([.. phases.Select((phase, place) => phase.NamedAsAngle(Role(place) + variant))], place => "a" + Digit(place) + variant);
+
+    /// <summary>The rotation that the angles, in product order, compose to.</summary>
+    public Quat Quaternion(AngleMath math, IReadOnlyList<Value> angles) => Quat.Product(Axes, math.Turns(angles, halved: true, Digit)).Named("q");
+
+    /// <inheritdoc cref="Quaternion"/>
+    public Mat Matrix(AngleMath math, IReadOnlyList<Value> angles) =>
+        (IsCoordinate ? Mat.Product(Axes, math.Turns(angles, halved: false, Digit)) : Quaternion(math, angles).ToScaledMatrix()).Named("r");
+}

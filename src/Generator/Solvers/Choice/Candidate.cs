@@ -1,0 +1,19 @@
+using EulerGen.Generator.Algebra;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>A set of angles, how far it is from being allowed, and the terms of its cost.</summary>
+internal sealed record Candidate(Value[] Angles, Value Violation, Value[] Costs)
+{
+    public Mask Fits => Violation <= 0;
+
+    public Value Cost => Value.Sum(Costs);
+
+    /// <summary>Less violation wins, then less cost. A tie goes to the other.</summary>
+    public Mask Beats(AngleMath math, Candidate other)
+    {
+        // Subtracting first leaves one sum across the lanes in place of two.
+        Mask cheaper = Costs.Length < 2 ? Cost < other.Cost : Value.Sum(math.Each("saving", r => r.Number("theirs") - r.Number("ours"), other.Costs, Costs)) > 0;
+        return (Violation < other.Violation) | (Violation.EqualTo(other.Violation) & cheaper);
+    }
+}

@@ -1,0 +1,66 @@
+using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Kernels;
+using EulerGen.Generator.Model;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>The interval that one joint may take, rounded inwards so that a stored result is inside it.</summary>
+internal sealed class JointRange
+{
+    private readonly double turn;
+
+    // An angle this far beyond a stop may be one at the stop, rounded.
+    private readonly double lenientLeast;
+    private readonly double lenientGreatest;
+
+    public JointRange(Limit limit, Arithmetic arithmetic, double noise)
+    {
+        turn = arithmetic.Turn;
+        (Least, Greatest) = (limit.Min, limit.Max);
+        if (!arithmetic.IsDouble || arithmetic.Narrows)
+        {
+            (double least, double greatest) = (RoundUp(limit.Min), -RoundUp(-limit.Max));
+            (Least, Greatest) = least <= greatest ? (least, greatest) : ((float)limit.Min, (float)limit.Min);
+        }
+
+        lenientLeast = Least - (arithmetic.CoarsestEpsilon * ((noise * arithmetic.Radian) + Math.Abs(Least)));
+        lenientGreatest = Greatest + (arithmetic.CoarsestEpsilon * ((noise * arithmetic.Radian) + Math.Abs(Greatest)));
+    }
+
+    public double Least { get; }
+
+    public double Greatest { get; }
+
+    public double Centre => (Least + Greatest) / 2;
+
+    public double HalfWidth => (Greatest - Least) / 2;
+
+    public bool CoversATurn => Spans(turn);
+
+    public bool Spans(double width) => lenientGreatest - lenientLeast >= width;
+
+    /// <summary>Whether the travel holds two neighbours of the angles that lie whole steps from <paramref name="origin"/>.</summary>
+    public bool HoldsAStep(double origin, double step) => origin + ((Math.Ceiling((lenientLeast - origin) / step) + 1) * step) <= lenientGreatest;
+
+    public Value Clamp(Value angle) => Value.Clamp(angle, Least, Greatest);
+
+    /// <summary>The centre of the one turn in which every angle has its allowed value nearest to the target, or its least violation.</summary>
+    public Value Window(Value target) =>
+        CoversATurn ? Value.Clamp(target, lenientLeast + (turn / 2), lenientGreatest - (turn / 2)) : Centre;
+
+    /// <summary>How far an angle is outside, beyond rounding.</summary>
+    public Value Violation(Value angle) => Max(Max(lenientLeast - angle, angle - lenientGreatest), 0);
+
+    private static double RoundUp(double value)
+    {
+        float nearest = (float)value;
+        if (nearest >= value)
+        {
+            return nearest;
+        }
+
+        int bits = BitConverter.ToInt32(BitConverter.GetBytes(nearest), 0);
+        return BitConverter.ToSingle(BitConverter.GetBytes(bits < 0 ? bits - 1 : bits + 1), 0);
+    }
+}

@@ -1,0 +1,104 @@
+using EulerGen.Generator.Algebra;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Three coordinate axes from a matrix, reading whichever entries the product table points to.</summary>
+internal static class MatrixSolver
+{
+    /// <summary>
+    /// Day's method: the last angle is what remains once the first is undone, so the noise of the first
+    /// near lock is made up for. The first two angles come from one column, whose scale cancels.
+    /// </summary>
+    public static Solutions Stable(AngleMath math, AxisChain chain, GivenRotation given)
+    {
+        Mat m = given.Matrix!;
+        var entries = new Entries(chain, m);
+        Value sideNorm = entries.Outer.Norm.Named("sideNorm");
+        double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon;
+        Mask locked = (sideNorm < entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked");
+        Value side = Select(locked, 0, Sqrt(sideNorm));
+
+        Complex atLock = chain.ZeroOutermost ? new Complex(NegateIf(given.Mirrored, 1), 0) : entries.OuterWhenInnerIsZero;
+        Complex outer = Complex.Select(locked, atLock, entries.Outer);
+        Complex inner = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, given.Lengths);
+        inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
+        outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
+        return Finish(math, chain, given, entries, [outer, entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side), inner], side, locked);
+    }
+
+    /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>
+    public static Solutions Eberly(AngleMath math, AxisChain chain, GivenRotation given)
+    {
+        given = given.Unscaled();
+        var entries = new Entries(chain, given.Matrix!);
+        Mask locked = (Abs(entries.Pivot) >= 1).Named("locked");
+        Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
+        var zero = new Complex(1, 0);
+        Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
+        Complex inner = Complex.Select(locked, chain.ZeroOutermost ? entries.Remainder(zero, given.Lengths) : zero, entries.Inner);
+        return Finish(math, chain, given, entries, [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)], side, locked);
+
+        // Legacy code relies on atan2(0, 0) being 0.
+        static Complex ZeroAtOrigin(Complex phase) => phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
+    }
+
+    private static Solutions Finish(AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
+    {
+        Value[] first = chain.Angles(math, phases);
+        Value length = Abs(given.Lengths.Dot(chain.Axes[2]));
+        Value overlap = NegateIf(given.Mirrored, chain.Axes[0].Dot(given.Matrix! * chain.Axes[2]));
+        return new Solutions(first, math.OtherSolution(first, repeatedAxis: entries.PivotIsCosine), Solutions.FreeAtLock(chain, locked))
+        {
+            HasSecond = !locked,
+            Outer = new OuterAxes(overlap / length, side / length, overlap > 0),
+        };
+    }
+
+    /// <summary>The entries of a matrix, found by what the table says that they are.</summary>
+    private sealed class Entries
+    {
+        private readonly AxisChain chain;
+        private readonly Mat matrix;
+
+        public Entries(AxisChain chain, Mat matrix)
+        {
+            (this.chain, this.matrix) = (chain, matrix);
+            ProductTable table = ProductTable.Of(chain.Axes);
+            PivotIsCosine = table.Find("c1") is not null;
+            string side = PivotIsCosine ? "s1" : "c1";
+            Pivot = table.Read(matrix, PivotIsCosine ? "c1" : "s1");
+            Outer = Read(table, matrix, $"c0·{side}", $"s0·{side}");
+            Inner = Read(table, matrix, $"{side}·c2", $"{side}·s2");
+            OuterWhenInnerIsZero = Read(ProductTable.Of([chain.Axes[0], chain.Axes[1]]), matrix, "c0", "s0");
+        }
+
+        /// <summary>The one entry that depends on the middle angle alone.</summary>
+        public Value Pivot { get; }
+
+        public bool PivotIsCosine { get; }
+
+        public Complex Outer { get; }
+
+        public Complex Inner { get; }
+
+        public Complex OuterWhenInnerIsZero { get; }
+
+        public Complex Middle(Value pivot, Value side) => PivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
+
+        /// <summary>The inner angle of what is left when the outer rotation is undone.</summary>
+        public Complex Remainder(Complex outer, Vec lengths)
+        {
+            Mat undo = Mat.About(chain.Axes[0], outer);
+            ProductTable rest = ProductTable.Of([chain.Axes[1], chain.Axes[2]]);
+            Complex inner = Read(rest, Mat.Of((row, column) => undo.Column(row).Dot(matrix.Column(column))), "c1", "s1");
+
+            // The two entries lie in different columns. Each takes the other's length, which saves dividing.
+            (Value cosLength, Value sinLength) = (lengths[rest.Find("c1")!.Value.Column], lengths[rest.Find("s1")!.Value.Column]);
+            return cosLength == sinLength ? inner : new Complex(inner.Re * sinLength, inner.Im * cosLength);
+        }
+
+        private static Complex Read(ProductTable table, Mat matrix, string cos, string sin) =>
+            new(table.Read(matrix, cos), table.Read(matrix, sin));
+    }
+}

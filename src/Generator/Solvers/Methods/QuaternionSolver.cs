@@ -1,0 +1,28 @@
+using EulerGen.Generator.Algebra;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Three coordinate axes from a quaternion, without a matrix. Its norm and sign cancel.</summary>
+internal static class QuaternionSolver
+{
+    public static Solutions Solve(AngleMath math, AxisChain chain, GivenRotation given)
+    {
+        Quat q = given.Quaternion!.Value;
+        QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
+        var parts = new SumAndDifference(split.U(q), split.V(q), GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon / 2);
+
+        // The middle angle's cosine and sine, up to a common factor.
+        Value side = parts.Product;
+        Value quarter = (split.QuarterNormDifference(q) * split.Sign).Named("halfSine");
+        Complex middle = split.HasRepeatedAxis ? new Complex((parts.UNorm - parts.VNorm) * (0.5 * split.Sign), side) : new Complex(side, quarter + quarter);
+
+        (Complex outer, Complex inner) = parts.OuterPhases(chain, parts.U, parts.V);
+        Value[] first = chain.Angles(math, [outer, middle, inner]);
+        return new Solutions(first, math.OtherSolution(first, split.HasRepeatedAxis), Solutions.FreeAtLock(chain, parts.Locked))
+        {
+            HasSecond = !parts.Locked,
+            Outer = parts.Outer,
+            Norm = parts.Norm,
+        };
+    }
+}

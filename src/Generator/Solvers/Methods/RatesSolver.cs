@@ -1,0 +1,63 @@
+using EulerGen.Generator.Algebra;
+using static EulerGen.Generator.Algebra.Value;
+
+namespace EulerGen.Generator.Solvers;
+
+/// <summary>Relates the rates of the angles to the angular velocity: the sum of each rate along its carried axis.</summary>
+internal sealed class RatesSolver
+{
+    private readonly AngleMath math;
+    private readonly bool world;
+    private readonly int freeColumn;
+    private readonly Mat outermost;
+
+    // The axes as the frame after the outermost turn sees them, where the first two are constant.
+    private readonly Vec[] columns;
+
+    public RatesSolver(AngleMath math, AxisChain chain, IReadOnlyList<Value> angles, bool world)
+    {
+        (this.math, this.world) = (math, world);
+
+        // Seen from the body, the chain runs backwards and each turn is undone.
+        Complex[] turns = Oriented(math.Turns(angles, halved: false, chain.Digit).Select(turn => world ? turn : turn.Conjugate));
+        Vec[] axes = Oriented(chain.Axes);
+        outermost = axes.Length == 1 ? Mat.Of((row, column) => row == column ? 1 : 0) : Mat.About(axes[0], turns[0]);
+        columns = [.. axes.Select((axis, i) => i < 2 ? axis : (Mat.About(axes[1], turns[1]) * axis).Named("carried"))];
+        freeColumn = world ? chain.FreePlace : chain.Count - 1 - chain.FreePlace;
+    }
+
+    public Vec Velocity(IReadOnlyList<Value> rates)
+    {
+        Value[] oriented = Oriented(rates);
+        return outermost * Vec.Of(i => Dot([.. columns.Select(column => column[i])], oriented)).Named("inner");
+    }
+
+    /// <summary>The rates, and whether they give the velocity. If not, they come as close as the joints that are not free can.</summary>
+    public (Value[] Rates, Mask Exact) Rates(Vec velocity)
+    {
+        double epsilon = math.Arithmetic.InputEpsilon;
+        Vec w = (outermost.Transposed * velocity).Named("inner");
+        if (columns.Length < 3)
+        {
+            Value[] closest = columns.Length == 1 ? [w.Dot(columns[0])] : Project(w, columns[0], columns[1]);
+            Vec left = columns.Select((column, i) => column * closest[i]).Aggregate(w, (rest, part) => rest - part).Named("left");
+            return (Oriented(closest), left.LargestMagnitude <= w.LargestMagnitude * (64 * epsilon));
+        }
+
+        Mat cofactors = Mat.FromColumns(columns).Cofactors;
+        Value determinant = columns[2].Dot(cofactors.Column(2)).Named("determinant");
+        Mask regular = (Abs(determinant) > 8 * epsilon).Named("regular");
+        Value[] pair = Project(w, columns[2 - freeColumn], columns[1]);
+        Value[] atLock = freeColumn == 0 ? [0, pair[1], pair[0]] : [pair[0], pair[1], 0];
+        return (Oriented(atLock.Select((fallback, i) => Select(regular, w.Dot(cofactors.Column(i)) / determinant, fallback))), regular);
+    }
+
+    /// <summary>The multiples of two unit vectors whose sum is closest to <paramref name="w"/>.</summary>
+    private static Value[] Project(Vec w, Vec a, Vec b)
+    {
+        Vec normal = a.Cross(b).Named("plane");
+        return [w.Dot(b.Cross(normal)) / normal.Norm.Named("planeNorm"), w.Dot(normal.Cross(a)) / normal.Norm];
+    }
+
+    private T[] Oriented<T>(IEnumerable<T> items) => [.. world ? items : items.Reverse()];
+}
