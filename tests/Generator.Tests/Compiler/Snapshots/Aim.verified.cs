@@ -14,7 +14,7 @@ partial class C
     //
     // Reach: the rotations that keep the inner axis 90° from the outer one.
     // Cost in float: 7 add, 17 multiply, 11 multiply-add, 12 divide, 5 sqrt, 36 compare or select, 2 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(global::System.Numerics.Vector3 from, global::System.Numerics.Vector3 to, out global::System.Numerics.Vector2 angles)
     {
         float fromX = from.X;

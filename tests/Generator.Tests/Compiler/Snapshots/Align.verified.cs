@@ -13,7 +13,7 @@ partial class C
     //         | -s1     c1·s2              c1·c2            |
     //
     // Cost in float: 18 add, 56 multiply, 33 multiply-add, 30 divide, 7 sqrt, 32 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 from1, global::System.Numerics.Vector3 from2, global::System.Numerics.Vector3 to1, global::System.Numerics.Vector3 to2)
     {
         float from1X = from1.X;

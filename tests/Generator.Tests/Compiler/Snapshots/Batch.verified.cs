@@ -18,7 +18,7 @@ partial class C
     //                     z = c0·c1·s2 + s0·c1·c2, w = c0·c1·c2 - s0·c1·s2.
     //
     // Cost in float: 6 add, 9 multiply, 2 multiply-add, 1 sqrt, 12 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles)
     {
         if (angles.Length < poses.Length)

@@ -9,7 +9,7 @@ partial class C
     // Constant axes, intrinsic, radians: R = Rz(a0)·R((0, 0.866, 0.5), a1)·Rz(a2).
     // Reach: the rotations that put the innermost axis 0° to 120° from the outermost one.
     // Cost in float: 12 add, 29 multiply, 6 multiply-add, 2 sqrt, 30 compare or select, 6 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial int M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 first, out global::System.Numerics.Vector3 second)
     {
         float x = q.X;

@@ -8,7 +8,7 @@ partial class C
 {
     // The cheapest of X, Z, intrinsic, radians.
     // Cost in float: 6 add, 10 multiply, 7 multiply-add, 2 divide, 28 compare or select, 2 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(global::System.Numerics.Quaternion q, out float angle, out global::C.Order order)
     {
         float x = q.X;

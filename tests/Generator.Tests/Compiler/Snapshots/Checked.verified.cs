@@ -13,7 +13,7 @@ partial class C
     //         | s1·s2              s1·c2               c1     |
     //
     // Cost in double: 5 add, 25 multiply, 17 multiply-add, 4 sqrt, 28 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(double[,] m, out (double, double, double) angles, out bool locked)
     {
         if (m is null)

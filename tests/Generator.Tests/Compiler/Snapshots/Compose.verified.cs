@@ -13,7 +13,7 @@ partial class C
     //         | -s1     c1·s0              c1·c0            |
     //
     // Cost in double: 13 add, 14 multiply, 3 SinCos.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial void M(double a, double b, double c, global::System.Span<double> m)
     {
         if (m.Length < 9)

@@ -16,7 +16,7 @@ partial class C
     //                     z = s0·c1·c2 - c0·s1·s2, w = c0·c1·c2 + s0·s1·s2.
     //
     // Cost in float: 32 add, 16 multiply, 27 multiply-add, 1 sqrt, 41 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, global::System.Numerics.Vector3 seed)
     {
         if (angles.Length < poses.Length)

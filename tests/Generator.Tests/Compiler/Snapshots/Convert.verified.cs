@@ -7,7 +7,7 @@ using global::System;
 partial class C
 {
     // Runs the body that is specialised for the order given.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector2 angles, global::C.Order order)
     {
         switch (order)

@@ -13,7 +13,7 @@ partial class C
     //         | s1·s2              s1·c2               c1     |
     //
     // Cost in float: 16 add, 15 multiply, 2 multiply-add, 10 divide, 1 sqrt, 32 compare or select, 3 Atan2, 6 SinCosOfHalf.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 gibbs)
     {
         float x = gibbs.X;

@@ -13,7 +13,7 @@ partial class C
     //         | s1·s2              s1·c2               c1     |
     //
     // Cost in float: 6 add, 9 multiply, 1 multiply-add, 3 divide, 1 sqrt, 17 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 axis)
     {
         float x = axis.X;

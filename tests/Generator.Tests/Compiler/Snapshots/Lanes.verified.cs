@@ -18,7 +18,7 @@ partial class C
     //                     z = s0·c1·c2 - c0·s1·s2, w = c0·c1·c2 + s0·s1·s2.
     //
     // Cost in float: 11 add, 10 multiply, 2 multiply-add, 1 sqrt, 12 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Quaternion q)
     {

@@ -18,7 +18,7 @@ partial class C
     //                     z = c0·c1·s2 - s0·s1·c2, w = c0·c1·c2 + s0·s1·s2.
     //
     // Cost in float: 8 add, 16 multiply, 1 sqrt, 3 compare or select, 3 SinCosOfHalf.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
     public static partial global::System.Numerics.Quaternion M(global::System.Numerics.Vector3 angles)
     {

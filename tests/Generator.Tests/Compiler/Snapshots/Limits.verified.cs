@@ -17,7 +17,7 @@ partial class C
     //
     // a1 stays within [-1, 2].
     // Cost in float: 40 add, 10 multiply, 20 multiply-add, 1 sqrt, 52 compare or select, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 angles)
     {
         float x = q.X;

@@ -13,7 +13,7 @@ partial class C
     //         | -s1     c1·s2              c1·c2            |
     //
     // Cost in float: 3 add, 3 multiply, 3 multiply-add, 2 SinCos.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 angles, global::System.Numerics.Vector3 rates)
     {
         float anglesX = angles.X;

@@ -13,7 +13,7 @@ partial class C
     //         | -s1     c1·s2              c1·c2            |
     //
     // Cost in float: 11 add, 14 multiply, 4 multiply-add, 1 divide, 2 sqrt, 14 compare or select, 1 SinCosOfHalf, 3 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 vector)
     {
         float x = vector.X;

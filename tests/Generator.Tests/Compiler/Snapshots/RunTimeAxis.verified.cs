@@ -8,7 +8,7 @@ partial class C
 {
     // Run-time axes, intrinsic, radians: R = R(axis0, a0).
     // Cost in float: 5 add, 16 multiply, 12 multiply-add, 6 divide, 1 sqrt, 14 compare or select, 1 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<float> angles, global::System.Span<bool> solved, global::System.Numerics.Vector3 hinge)
     {
         if (angles.Length < poses.Length)

@@ -17,7 +17,7 @@ partial class C
     //
     // Reach: the rotations that keep the inner axis 90° from the outer one.
     // Cost in float: 9 add, 12 multiply, 5 multiply-add, 13 compare or select, 2 Atan2.
-    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.1.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector2 angles)
     {
         float x = q.X;
