@@ -54,4 +54,16 @@ public abstract class EulerAttribute : Attribute
 
     /// <summary>The frame of an angular velocity. The default is the body's.</summary>
     public VelocityFrame Velocity { get; set; }
+
+    /// <summary>Whether the closest reachable pose will do, so that axes or limits that cannot reach everything need no checked form.</summary>
+    public bool Closest { get; set; }
+
+    /// <summary>The body's pointing axis, such as "-Z", for a method that takes or gives one direction.</summary>
+    public string? Forward { get; set; }
+
+    /// <summary>The step that results are multiples of, in the method's unit. Angles of an integer type are counts of it.</summary>
+    public double Resolution { get; set; }
+
+    /// <summary>Whether results have the same bits on every host and processor.</summary>
+    public bool Deterministic { get; set; }
 }

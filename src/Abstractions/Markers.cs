@@ -51,3 +51,24 @@ public sealed class AngleRatesAttribute : Attribute
 public sealed class AngularVelocityAttribute : Attribute
 {
 }
+
+/// <summary>Marks the rotation that the angles are measured from: r = Parent·R(angles)·Mount.</summary>
+[Conditional(EulerAttribute.KeepSymbol)]
+[AttributeUsage(AttributeTargets.Parameter, Inherited = false)]
+public sealed class ParentAttribute : Attribute
+{
+}
+
+/// <summary>Marks a rotation that follows the angles, such as a sensor's fitting: r = Parent·R(angles)·Mount.</summary>
+[Conditional(EulerAttribute.KeepSymbol)]
+[AttributeUsage(AttributeTargets.Parameter, Inherited = false)]
+public sealed class MountAttribute : Attribute
+{
+}
+
+/// <summary>Marks the rotation that the angles leave over, the swing: r = Remainder·R(angles).</summary>
+[Conditional(EulerAttribute.KeepSymbol)]
+[AttributeUsage(AttributeTargets.Parameter, Inherited = false)]
+public sealed class RemainderAttribute : Attribute
+{
+}

@@ -81,6 +81,9 @@ public enum ExtractionMethod
 
     /// <summary>Eberly's three cases, to match legacy code. Inaccurate near gimbal lock.</summary>
     Eberly,
+
+    /// <summary>The least error that the result's type allows, at some cost in time.</summary>
+    Precise,
 }
 
 /// <summary>Where sines, cosines and arctangents come from.</summary>
