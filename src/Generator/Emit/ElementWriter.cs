@@ -105,9 +105,9 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
     // These types live in a vector register, so their lanes need not be taken apart.
     private bool IsRegister(Port port) => !context.IsDouble && port is { Type: "global::System.Numerics.Vector3" or "global::System.Numerics.Quaternion", LayoutNeedsProbe: false };
 
-    private string? Holder(Port port) => Index is null ? port.Holder : $"{port.Holder}[{Index}]";
+    private string? Holder(Port port) => PortAccess.Whole(port, Index);
 
-    private Code Load(Node input) => PortAccess.Read(context, Holder(sources[input].Port), sources[input].Slot);
+    private Code Load(Node input) => PortAccess.Read(context, sources[input].Port, sources[input].Slot, Index);
 
     /// <summary>Writes every result, and says whether that ended in a return.</summary>
     private bool Store(Scope scope, Func<Value, Code> number, Func<Mask, Code> condition, LanePrinter? lanes)
@@ -115,23 +115,21 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
         string? returned = null;
         foreach (Binding output in plan.Outputs)
         {
-            string? value = lanes is not null && IsRegister(output.Port) && (output.Port.Count == 3 || context.Host.Estimates)
-                ? lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member(output.Port.Count == 3 ? "AsVector3()" : "AsQuaternion()").Text
-                : PortAccess.Build(context, writer, scope, output.Port, Holder(output.Port), slot => number(output[slot]));
-            if (output.Port.Holder is null)
-            {
-                returned = value;
-            }
-            else if (value is not null)
-            {
-                writer.Line($"{Holder(output.Port)} = {value};");
-            }
+            bool staysInRegister = lanes is not null && IsRegister(output.Port) && (output.Port.Count == 3 || context.Host.Estimates);
+            returned = (staysInRegister ? StoreRegister(lanes!, output) : StoreMembers(output)) ?? returned;
         }
+
+        string? StoreMembers(Binding output) =>
+            PortAccess.Write(context, writer, scope, output.Port, Index, slot => number(output[slot]), () => condition(plan.Solved));
 
         StoreExtras(number, condition);
         if (job.Batch?.Flags is { } flags)
         {
             writer.Line($"{flags.Name}[{Index}] = {condition(plan.Solved)};");
+        }
+        else if (job.Status == Status.Optional)
+        {
+            returned = Code.Conditional(condition(plan.Solved), returned!, $"default({context.ReturnType})").Text;
         }
         else if (job.Status != Status.None)
         {
@@ -145,6 +143,18 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
         }
 
         return returned is not null;
+    }
+
+    private string? StoreRegister(LanePrinter lanes, Binding output)
+    {
+        Code value = lanes.Pack([.. output.Port.Slots.Select(slot => output[slot])]).Member(output.Port.Count == 3 ? "AsVector3()" : "AsQuaternion()");
+        if (output.Port.Holder is null)
+        {
+            return value.Text;
+        }
+
+        writer.Line($"{Holder(output.Port)} = {value};");
+        return null;
     }
 
     private void StoreExtras(Func<Value, Code> number, Func<Mask, Code> condition)

@@ -24,6 +24,8 @@ internal sealed class MethodContext(Request request, Job job, int depth)
     /// <summary>"float" or "double": the working precision.</summary>
     public string Number => IsDouble ? "double" : "float";
 
+    public string ReturnType => request.Declaration.ReturnType;
+
     public bool UsesVectors => Host.Vectors && !Job.Options.SystemTrig;
 
     public SortedSet<string> Usings { get; } = new(StringComparer.Ordinal);
@@ -58,8 +60,10 @@ internal sealed class MethodContext(Request request, Job job, int depth)
     /// <summary>The statement that passes the method's arguments, but for a given order, to a local function and returns its result.</summary>
     public string Forward(string wanted, Action<CodeWriter> writeBody, Action<CodeWriter> writePreamble)
     {
-        string returned = request.Declaration.ReturnType;
-        Parameter[] parameters = [.. request.Declaration.Parameters.Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name)];
+        BatchBuffer? made = Job.Batch?.Buffers.FirstOrDefault(buffer => buffer.IsReturned);
+        string returned = made is null ? ReturnType : "void";
+        IEnumerable<Parameter> declared = request.Declaration.Parameters.Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name);
+        Parameter[] parameters = [.. made is null ? declared : declared.Append(new Parameter("", ReturnType, made.Name))];
         string function = Function(wanted, (writer, name) =>
         {
             writePreamble(writer);

@@ -60,16 +60,7 @@ internal static class SourceFile
         }
 
         writer.Open(declaration.Signature);
-        foreach (Port port in job.Inputs.Concat(job.Settings).Concat(job.Outputs))
-        {
-            PortAccess.Check(writer, port);
-        }
-
-        if (job.Batch is not null)
-        {
-            BatchWriter.Check(context, writer, job.Batch);
-        }
-
+        ArgumentChecks.Write(context, writer);
         if (plan is null)
         {
             WriteSwitch(context, writer, declaration);
@@ -124,7 +115,7 @@ internal static class SourceFile
             writer.Line($"case {job.Orders[order].Member}: {call}{(declaration.ReturnType == "void" ? " return;" : "")}");
         }
 
-        writer.Line($"default: throw new global::System.ArgumentOutOfRangeException({PortAccess.Quoted(selector.Name)}, \"The value is not a member of the enum.\");");
+        writer.Line($"default: throw new global::System.ArgumentOutOfRangeException({ArgumentChecks.Quoted(selector.Name)}, \"The value is not a member of the enum.\");");
         writer.Close();
     }
 }

@@ -31,6 +31,13 @@ internal sealed record Options
 
     public bool Eberly { get; init; }
 
+    public bool Precise { get; init; }
+
+    /// <summary>The step that results are multiples of, in the unit.</summary>
+    public double? Resolution { get; init; }
+
+    public bool Deterministic { get; init; }
+
     public bool SystemTrig { get; init; }
 
     public Preference Prefer { get; init; }

@@ -26,6 +26,8 @@ internal sealed record Port(string? Holder, string Type, EquatableArray<Slot> Sl
     /// <summary>The expression for a new, empty value.</summary>
     public string Blank { get; init; } = "default";
 
+    public Spread Spread { get; init; }
+
     public bool MayBeNull { get; init; }
 
     /// <summary>The condition, with {0} for the parameter, under which an array or span is too short.</summary>
@@ -49,10 +51,12 @@ internal sealed record Port(string? Holder, string Type, EquatableArray<Slot> Sl
 /// <summary>One number.</summary>
 /// <param name="Name">The member's or parameter's name.</param>
 /// <param name="Path">What follows the holder to reach it, such as ".X"; for a separate scalar, its name.</param>
-/// <param name="IsDouble">Whether it is a double.</param>
+/// <param name="Type">Its type.</param>
 /// <param name="Index">x, y, z, w; row order of a matrix for column vectors; or the order of the members. −1 for the rest of a larger matrix.</param>
-internal sealed record Slot(string Name, string Path, bool IsDouble, int Index)
+internal sealed record Slot(string Name, string Path, NumberType Type, int Index)
 {
+    public bool IsDouble => Type == NumberType.Double;
+
     /// <summary>What is written where the index is −1.</summary>
     public int Filler { get; init; }
 

@@ -1,4 +1,5 @@
 using EulerGen.Generator.Diagnostics;
+using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -23,6 +24,8 @@ internal static class Names
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "await" or "record" or "file" or "scoped" or "required" or "extension" ? "@" + name : name;
 
     public static bool IsNumber(this ITypeSymbol type) => type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+
+    public static NumberType AsNumber(this ITypeSymbol type) => type.IsDouble() ? NumberType.Double : NumberType.Single;
 
     public static bool IsDouble(this ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
 }

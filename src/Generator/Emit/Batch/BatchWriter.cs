@@ -12,44 +12,17 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
     private readonly Job job = context.Job;
     private readonly Dictionary<Node, Code> prepared = [];
 
-    /// <summary>Refuses spans that are short or that overlap.</summary>
-    public static void Check(MethodContext context, CodeWriter writer, Batch batch)
-    {
-        string source = batch.Source.Name;
-        Parameter[] written = batch.Flags is null ? [batch.Destination] : [batch.Destination, batch.Flags];
-        foreach (Parameter span in written)
-        {
-            PortAccess.Refuse(writer, $"{span.Name}.Length < {source}.Length", span.Name, "The span is shorter than the source.");
-        }
-
-        (string input, string output) = (context.Job.Inputs[0].Type, context.Job.Outputs[0].Type);
-        string destination = $"{batch.Destination.Name}.Slice(0, {source}.Length)";
-        const string Message = "The span overlaps another, other than exactly in place.";
-        if (!batch.IsPlainData && input == output)
-        {
-            PortAccess.Refuse(writer, $"{source} != {destination} && global::System.MemoryExtensions.Overlaps({source}, {destination})", batch.Destination.Name, Message);
-        }
-        else if (batch.IsPlainData && context.Host.MemoryMarshal)
-        {
-            string clash = Clash(context);
-            PortAccess.Refuse(writer, $"{clash}<{input}, {output}>({source}, {destination})", batch.Destination.Name, Message);
-            if (batch.Flags is { Name: var name })
-            {
-                string flags = $"{name}.Slice(0, {source}.Length)";
-                PortAccess.Refuse(writer, $"{clash}<{input}, bool>({source}, {flags}) || {clash}<{output}, bool>({destination}, {flags})", name, Message);
-            }
-        }
-    }
+    private bool IsOneSpanToAnother => plan.Inputs.Length + plan.Outputs.Length == 2 && plan.Inputs.Concat(plan.Outputs).All(side => side.Port.Spread == Spread.Elements);
 
     public void Write(Scope scope)
     {
         Prepare(scope);
         string index = scope.Take("index");
-        string length = job.Batch!.Source.Name + ".Length";
+        string length = job.Batch!.Count;
         var element = new ElementWriter(context, writer, plan) { Index = index, Prepared = prepared };
 
         // Each element of a continuous batch needs the one before.
-        if (!context.UsesVectors || job.Options.Continuous)
+        if (!context.UsesVectors || job.Options.Continuous || !IsOneSpanToAnother)
         {
             writer.Open($"for (int {index} = 0; {index} < {length}; {index}++)");
             element.Write(scope);
@@ -74,39 +47,13 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
         writer.Close();
     }
 
-    private static string Clash(MethodContext context) => context.Function("Clash", (writer, name) =>
-    {
-        Scope scope = context.NewScope();
-        (string a, string b) = (scope.Take("TFirst"), scope.Take("TSecond"));
-        string header = $"static bool {name}<{a}, {b}>(global::System.ReadOnlySpan<{a}> first, global::System.ReadOnlySpan<{b}> second) where {a} : struct where {b} : struct";
-        writer.Line("// Whether two spans share memory without being the same memory.");
-        if (context.Host.Vectors)
-        {
-            writer.Block(
-                header,
-                $"ref byte start = ref {MethodContext.Unsafe}.As<{a}, byte>(ref {MethodContext.MemoryMarshal}.GetReference(first));",
-                $"long offset = {MethodContext.Unsafe}.ByteOffset(ref start, ref {MethodContext.Unsafe}.As<{b}, byte>(ref {MethodContext.MemoryMarshal}.GetReference(second)));",
-                $"long firstSize = (long)first.Length * {MethodContext.Unsafe}.SizeOf<{a}>();",
-                $"long secondSize = (long)second.Length * {MethodContext.Unsafe}.SizeOf<{b}>();",
-                "return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);");
-        }
-        else
-        {
-            writer.Block(
-                header,
-                $"var firstBytes = {MethodContext.MemoryMarshal}.AsBytes(first);",
-                $"var secondBytes = {MethodContext.MemoryMarshal}.AsBytes(second);",
-                "return firstBytes != secondBytes && global::System.MemoryExtensions.Overlaps(firstBytes, secondBytes);");
-        }
-    });
-
     /// <summary>Computes, once, every value that depends on the settings alone, and seeds a continuous batch.</summary>
     private void Prepare(Scope scope)
     {
         Dictionary<Node, (Port Port, Slot Slot)> settings = PortAccess.Sources(plan.Settings);
         Value[] shared = [.. SharedValues(settings)];
         var printer = new GraphPrinter(writer, scope, new ScalarDialect(context));
-        printer.Print(plan.Graph, shared, node => PortAccess.Read(context, settings[node].Port.Holder, settings[node].Slot));
+        printer.Print(plan.Graph, shared, node => PortAccess.Read(context, settings[node].Port, settings[node].Slot));
         foreach (Value value in shared)
         {
             prepared[value.Node!] = printer.Local(value, value.Node!.Name ?? "prepared", value.Node.IsMask).Flipped(value.Negated);
@@ -115,7 +62,7 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
         for (int i = 0; i < plan.Carried.Length; i++)
         {
             Node carried = plan.Carried[job.Outputs[0].Places[order][i]].Node!;
-            Code seed = job.Near is { } near ? PortAccess.Read(context, near.Holder, near.Indexed.ElementAt(near.Places[order][i])) : context.Number + ".NaN";
+            Code seed = job.Near is { } near ? PortAccess.Read(context, near, near.Indexed.ElementAt(near.Places[order][i])) : context.Number + ".NaN";
             prepared[carried] = scope.Take(carried.Name!);
             writer.Line($"{context.Number} {prepared[carried]} = {seed};");
         }

@@ -22,13 +22,13 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
     /// <summary>The call that runs the loop from an index, and returns where it stopped.</summary>
     public string Call(Order order, string index)
     {
-        Parameter[] spans = [.. new[] { batch.Source, batch.Destination, batch.Flags }.OfType<Parameter>()];
+        BatchBuffer[] spans = [.. batch.Buffers];
         string name = context.Function($"{(order.Member is null ? "" : order.Text)}Blocks{dialect.Suffix}", (writer, function) =>
         {
             var scope = new Scope(spans.Select(span => span.Name.TrimStart('@')));
             string position = scope.Take("index");
             string[] scalars = [.. prepared.Keys.Select(node => scope.Take(NameOf(node) + "Scalar"))];
-            IEnumerable<string> parameters = spans.Select(span => $"{span.Type} {span.Name}").Append($"int {position}")
+            IEnumerable<string> parameters = spans.Select(span => $"{span.SpanType} {span.Name}").Append($"int {position}")
                 .Concat(prepared.Select((shared, i) => $"{(shared.Key.IsMask ? "bool" : context.Number)} {scalars[i]}"));
             context.Hint(writer, "AggressiveOptimization");
             writer.Open($"static int {function}({string.Join(", ", parameters)})");
@@ -139,19 +139,19 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
     private Func<Node, Code> Loader(CodeWriter writer, Scope scope, string index)
     {
         Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([input]);
-        (string inputs, Transposer transposer) = (Window(writer, scope, "inputs", batch.Source, input.Port, index), Transposer(scope));
+        (string inputs, Transposer transposer) = (Window(writer, scope, "inputs", input.Port, index), Transposer(scope));
         return node => IsPacked(input.Port)
             ? transposer.Load(writer, inputs, sources[node].Slot.Offset)
-            : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, $"{inputs}[{Literal.Of(lane)}]", sources[node].Slot))]);
+            : dialect.Create([.. Enumerable.Range(0, dialect.Lanes).Select(lane => PortAccess.Read(context, input.Port with { Holder = inputs }, sources[node].Slot, Literal.Of(lane)))]);
     }
 
     /// <summary>Declares the block's part of a span: a reference to its first number, or a slice.</summary>
-    private string Window(CodeWriter writer, Scope scope, string wanted, Parameter span, Port port, string index)
+    private string Window(CodeWriter writer, Scope scope, string wanted, Port port, string index)
     {
         string name = scope.Take(wanted);
         writer.Line(IsPacked(port)
-            ? $"ref {context.Number} {name} = ref {MethodContext.Unsafe}.As<{port.Type}, {context.Number}>(ref {MethodContext.Unsafe}.Add(ref {MethodContext.MemoryMarshal}.GetReference({span.Name}), {index}));"
-            : $"var {name} = {span.Name}.Slice({index}, {lanes});");
+            ? $"ref {context.Number} {name} = ref {MethodContext.Unsafe}.As<{port.Type}, {context.Number}>(ref {MethodContext.Unsafe}.Add(ref {MethodContext.MemoryMarshal}.GetReference({port.Holder}), {index}));"
+            : $"var {name} = {port.Holder}.Slice({index}, {lanes});");
         return name;
     }
 
@@ -159,7 +159,7 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
     {
         (Port port, Transposer transposer) = (output.Port, Transposer(scope));
         Dictionary<Slot, Code> results = port.Slots.Where(slot => slot.Index >= 0 || IsPacked(port)).ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
-        string outputs = Window(writer, scope, "outputs", batch.Destination, port, index);
+        string outputs = Window(writer, scope, "outputs", port, index);
         if (IsPacked(port))
         {
             transposer.Store(writer, outputs, [.. port.Slots.OrderBy(slot => slot.Offset).Select(slot => results[slot]), .. Enumerable.Repeat(dialect.Constant(0), port.Stride - port.Slots.Count)]);
@@ -168,11 +168,14 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
         {
             string lane = scope.Take("lane");
             writer.Open($"for (int {lane} = 0; {lane} < {lanes}; {lane}++)");
-            if (PortAccess.Build(context, writer, scope, port, $"{outputs}[{lane}]", slot => results[slot].Member($"GetElement({lane})")) is { } value)
-            {
-                writer.Line($"{outputs}[{lane}] = {value};");
-            }
-
+            PortAccess.Write(
+                context,
+                writer,
+                scope,
+                port with { Holder = outputs },
+                lane,
+                slot => results[slot].Member($"GetElement({lane})"),
+                () => Code.Binary(printer.Text(plan.Solved).Member($"GetElement({lane})"), "!=", "0", Precedence.Comparison));
             writer.Close();
         }
 

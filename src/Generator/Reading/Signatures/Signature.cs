@@ -86,7 +86,10 @@ internal sealed class Signature
 
     public Batch? Batch => Source is null
         ? null
-        : new Batch(ParameterOf(Source), ParameterOf(Destination!), Flags is null ? null : ParameterOf(Flags), Source.SpanElement!.IsUnmanagedType && Destination!.SpanElement!.IsUnmanagedType);
+        : new Batch(new[] { Source, Destination, Flags }.OfType<Item>().Select(BufferOf).ToArray(), Flags is null ? null : BufferOf(Flags));
+
+    private BatchBuffer BufferOf(Item item) =>
+        new(item.Name!, Names.Of(item.SpanElement!), 1) { IsWritten = item != Source, IsPlainData = item.SpanElement!.IsUnmanagedType };
 
     public static Parameter ParameterOf(Item item) => new(item.IsOut ? "out " : "", Names.Of(item.Type), item.Name!);
 

@@ -8,15 +8,15 @@ internal sealed class PortBuilder(Members members)
 {
     /// <summary>Separate scalars, or one number that is a return value or a batch's element.</summary>
     public static Port OfScalars(IReadOnlyList<Item> items) => items[0].Name is null || items[0].IsElement
-        ? new Port(items[0].Name, Names.Of(items[0].Type), new[] { new Slot("angle", "", items[0].Type.IsDouble(), 0) { Offset = 0 } }, Construction.Tuple)
-        : new Port(null, "", items.Select((item, i) => new Slot(item.Name!.TrimStart('@'), item.Name, item.Type.IsDouble(), i)).ToArray(), Construction.InPlace);
+        ? new Port(items[0].Name, Names.Of(items[0].Type), new[] { new Slot("angle", "", items[0].Type.AsNumber(), 0) { Offset = 0 } }, Construction.Tuple) { Spread = items[0].IsElement ? Spread.Elements : Spread.None }
+        : new Port(null, "", items.Select((item, i) => new Slot(item.Name!.TrimStart('@'), item.Name, item.Type.AsNumber(), i)).ToArray(), Construction.InPlace);
 
     /// <summary>A span or an array of nine numbers in row order, or an array of two dimensions.</summary>
     public static Port OfArray(Item item)
     {
         bool square = item.Type is IArrayTypeSymbol { Rank: 2 };
         bool created = item.Name is null || item.IsOut;
-        Slot[] slots = [.. Enumerable.Range(0, 9).Select(i => new Slot($"m{i / 3}{i % 3}", square ? $"[{i / 3}, {i % 3}]" : $"[{i}]", item.Numbers!.IsDouble(), i))];
+        Slot[] slots = [.. Enumerable.Range(0, 9).Select(i => new Slot($"m{i / 3}{i % 3}", square ? $"[{i / 3}, {i % 3}]" : $"[{i}]", item.Numbers!.AsNumber(), i))];
         Construction construction = !created ? Construction.InPlace : item.SpanElement is null ? Construction.Assignment : Construction.None;
         return new Port(item.Name, Names.Of(item.Type), slots, construction)
         {
@@ -34,7 +34,7 @@ internal sealed class PortBuilder(Members members)
         [.. entries.Select(entry => entry.Member)],
         [.. entries.Select(entry => SlotOf(entry.Member, entry.Row < 3 && entry.Column < 3 ? (3 * entry.Row) + entry.Column : -1) with { Filler = entry.Row == entry.Column ? 1 : 0 })]);
 
-    private static Slot SlotOf(Member member, int index) => new(member.Name, member.Path, member.Type.IsDouble(), index);
+    private static Slot SlotOf(Member member, int index) => new(member.Name, member.Path, member.Type.AsNumber(), index);
 
     /// <summary>The paths of a struct's stored numbers, in the order of its fields. Anything else that it holds has no path.</summary>
     private static IEnumerable<string> StoredPaths(ITypeSymbol type, int depth = 0) =>
@@ -62,6 +62,7 @@ internal sealed class PortBuilder(Members members)
         {
             MayBeNull = !type.IsValueType && item.Name is not null && !item.IsOut,
             LayoutNeedsProbe = !documented,
+            Spread = item.IsElement ? Spread.Elements : Spread.None,
 
             // The runtime pads a tuple to a multiple of eight bytes.
             Stride = slots.Length + (type.IsTupleType && !slots[0].IsDouble ? slots.Length % 2 : 0),

@@ -104,10 +104,7 @@ internal sealed class Extraction
             rotations[wantsMatrix] = given = job.Options.Passive && job.Form != RotationForm.Angles ? given.Inverse() : given;
         }
 
-        Solutions solutions = !chain.IsEuler ? AxesSolver.Solve(math, chain, given.ToQuaternion())
-            : job.Options.Eberly ? MatrixSolver.Eberly(math, chain, given)
-            : given.Matrix is null ? QuaternionSolver.Solve(math, chain, given)
-            : MatrixSolver.Stable(math, chain, given);
+        Solutions solutions = RotationSolver.Solve(math, chain, given, job.Options);
         return (solutions, given.Valid & (given.Quaternion is { } q ? math.IsUsableNorm(solutions.Norm ?? q.Norm.Named("norm")) : true), given.Rigid);
     }
 
