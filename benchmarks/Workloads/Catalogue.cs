@@ -31,6 +31,8 @@ public static class Catalogue
         Workload.Of("batch matrix", Inputs.Matrices[..Inputs.BatchCount], (Matrix4x4[] x, Vector3[] y) => Ours.Angles(x, y)),
         Workload.Of("batch compose", Inputs.Angles[..Inputs.BatchCount], (Vector3[] x, Quaternion[] y) => Ours.Compose(x, y)),
         Workload.Of("batch skewed axes", Inputs.Quaternions[..Inputs.BatchCount], (Quaternion[] x, Vector3[] y) => Ours.Skewed(x, y, Inputs.Flags)),
+        Workload.Of("batch continuous", Inputs.Tumble, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
+        Workload.Of("batch continuous, unrelated rotations", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
     ];
 
     /// <summary>The .NET peers, on the same rotations.</summary>

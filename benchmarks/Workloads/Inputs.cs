@@ -32,6 +32,9 @@ public static class Inputs
 
     public static Vector3[] Angles { get; } = Fill(_ => Draws.Angles()).Select(a => new Vector3((float)a[0], (float)a[1], (float)a[2])).ToArray();
 
+    /// <summary>A recording of a body that tumbles by up to 3° a step, over the poles and through many turns.</summary>
+    public static Quaternion[] Tumble { get; } = Fill(i => ToSingles(Gimbal.Of("XZY").Compose(0.011 * i, 0.017 * i, 0.023 * i)));
+
     /// <summary>One order throughout, read from memory on every call so that the JIT cannot fold the switch.</summary>
     public static Godot.EulerOrder[] Orders { get; } = Fill(_ => Godot.EulerOrder.Zyx);
 

@@ -63,6 +63,9 @@ public static partial class Ours
     [EulerAxes([0.02, -0.01, 1], [0.1, 0.9, 0.4], [0.7, 0.1, 0.6])]
     public static partial void Skewed(ReadOnlySpan<Quaternion> q, Span<Vector3> angles, Span<bool> solved);
 
+    [EulerOrder("ZYX", Continuous = true)]
+    public static partial void Continuous(ReadOnlySpan<Quaternion> q, Span<Vector3> angles);
+
     [EulerOrder(EulerConvention.SystemNumerics)]
     public static partial void Compose(ReadOnlySpan<Vector3> angles, Span<Quaternion> q);
 }

@@ -1,0 +1,1 @@
+EulerGen.Benchmarks.Program.Main(args);
