@@ -11,7 +11,8 @@ internal readonly record struct Complex(Value Re, Value Im)
     public Complex Squared => this * this;
 
     // Unfused, so that z·conj z has an imaginary part of exactly zero.
-    public static Complex operator *(Complex a, Complex b) => new((a.Re * b.Re) - (a.Im * b.Im), (a.Re * b.Im) + (a.Im * b.Re));
+    public static Complex operator *(Complex a, Complex b) =>
+        new((a.Re * b.Re) - (a.Im * b.Im), (a.Re * b.Im) + (a.Im * b.Re));
 
     public static Complex Select(Mask condition, Complex then, Complex otherwise) =>
         new(Value.Select(condition, then.Re, otherwise.Re), Value.Select(condition, then.Im, otherwise.Im));

@@ -15,7 +15,7 @@ internal sealed class Graph
     /// <summary>Finds or adds a node. At least one operand must belong to a graph.</summary>
     public static Value Apply(Op op, params Value[] operands)
     {
-        var key = new Key(op, operands[0], operands.Length > 1 ? operands[1] : default, operands.Length > 2 ? operands[2] : default);
+        var key = new Key(op, operands[0], Operand(1), Operand(2));
         Graph graph = (key.A.Node ?? key.B.Node ?? key.C.Node)!.Graph;
         if (!graph.shared.TryGetValue(key, out Node? node))
         {
@@ -23,6 +23,8 @@ internal sealed class Graph
         }
 
         return new Value(node);
+
+        Value Operand(int index) => index < operands.Length ? operands[index] : default;
     }
 
     /// <summary>

@@ -11,15 +11,25 @@ internal readonly record struct Mask(Value Value)
 
     public static Mask operator !(Mask a) => a.Value.IsConstant ? a.IsFalse : new Mask(-a.Value);
 
-    public static Mask operator &(Mask a, Mask b) =>
-        a.IsFalse || b.IsTrue || a == b ? a
-        : b.IsFalse || a.IsTrue ? b
-        : new Mask(Graph.Apply(Op.And, a.Value, b.Value));
+    public static Mask operator &(Mask a, Mask b)
+    {
+        if (a.IsFalse || b.IsTrue || a == b)
+        {
+            return a;
+        }
 
-    public static Mask operator |(Mask a, Mask b) =>
-        a.IsTrue || b.IsFalse || a == b ? a
-        : b.IsTrue || a.IsFalse ? b
-        : new Mask(Graph.Apply(Op.Or, a.Value, b.Value));
+        return b.IsFalse || a.IsTrue ? b : new Mask(Graph.Apply(Op.And, a.Value, b.Value));
+    }
+
+    public static Mask operator |(Mask a, Mask b)
+    {
+        if (a.IsTrue || b.IsFalse || a == b)
+        {
+            return a;
+        }
+
+        return b.IsTrue || a.IsFalse ? b : new Mask(Graph.Apply(Op.Or, a.Value, b.Value));
+    }
 
     public static Mask All(IEnumerable<Mask> masks) => masks.Aggregate((Mask)true, (all, mask) => all & mask);
 

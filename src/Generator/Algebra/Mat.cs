@@ -13,14 +13,16 @@ internal sealed class Mat
     public Mat Transposed => Of((row, column) => this[column, row]);
 
     /// <summary>The inverse transpose, times the determinant.</summary>
-    public Mat Cofactors => FromColumns(Column(1).Cross(Column(2)), Column(2).Cross(Column(0)), Column(0).Cross(Column(1)));
+    public Mat Cofactors =>
+        FromColumns(Column(1).Cross(Column(2)), Column(2).Cross(Column(0)), Column(0).Cross(Column(1)));
 
     public Value Determinant => Column(0).Dot(Column(1).Cross(Column(2)));
 
     public Value this[int row, int column] => entries[(3 * row) + column];
 
     // Unfused, so that quarter turns cancel exactly.
-    public static Mat operator *(Mat a, Mat b) => Of((row, column) => (a[row, 0] * b[0, column]) + (a[row, 1] * b[1, column]) + (a[row, 2] * b[2, column]));
+    public static Mat operator *(Mat a, Mat b) =>
+        Of((row, column) => (a[row, 0] * b[0, column]) + (a[row, 1] * b[1, column]) + (a[row, 2] * b[2, column]));
 
     public static Vec operator *(Mat a, Vec v) => Vec.Of(row => a.Row(row).Dot(v));
 
@@ -31,13 +33,16 @@ internal sealed class Mat
     public static Mat FromColumns(params Vec[] columns) => Of((row, column) => columns[column][row]);
 
     /// <summary>An entry off the diagonal of the matrix that takes u to v × u.</summary>
-    public static Value Skew(Vec v, int row, int column) => column == (row + 1) % 3 ? -v[3 - row - column] : v[3 - row - column];
+    public static Value Skew(Vec v, int row, int column) =>
+        column == (row + 1) % 3 ? -v[3 - row - column] : v[3 - row - column];
 
     /// <summary>The rotation about a unit axis (Rodrigues), from the cosine and sine of its angle.</summary>
     public static Mat About(Vec axis, Complex turn) => Of((row, column) =>
     {
         Value along = axis[row] * axis[column];
-        return row == column ? along + ((1 - along) * turn.Re) : (along * (1 - turn.Re)) + (Skew(axis, row, column) * turn.Im);
+        return row == column
+            ? along + ((1 - along) * turn.Re)
+            : (along * (1 - turn.Re)) + (Skew(axis, row, column) * turn.Im);
     });
 
     /// <summary>The product of rotations about the axes, from left to right.</summary>
@@ -68,8 +73,9 @@ internal sealed class Mat
 
         Quat Multiple(int i) => Quat.Of(j => i == j ? diagonal[i] : Mixed(Math.Min(i, j), Math.Max(i, j)));
 
-        Value Mixed(int i, int j) =>
-            (j < 3 ? this[i, j] + this[j, i] : this[(i + 2) % 3, (i + 1) % 3] - this[(i + 1) % 3, (i + 2) % 3]).Named($"{"xyzw"[i]}{"xyzw"[j]}");
+        Value Mixed(int i, int j) => (j < 3 ? this[i, j] + this[j, i] : WithW(i)).Named($"{"xyzw"[i]}{"xyzw"[j]}");
+
+        Value WithW(int i) => this[(i + 2) % 3, (i + 1) % 3] - this[(i + 1) % 3, (i + 2) % 3];
     }
 
     public Mat Named(string name) => Of((row, column) => this[row, column].Named($"{name}{row}{column}"));

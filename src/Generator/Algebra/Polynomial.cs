@@ -25,16 +25,21 @@ internal sealed class Polynomial
     public bool IsSameAs(Polynomial other) => terms.SequenceEqual(other.terms);
 
     /// <summary>Evaluates the polynomial, times <paramref name="scale"/>, with input i replaced by item i.</summary>
-    public Value Evaluate(IReadOnlyList<Value> inputs, double scale) =>
-        Value.Sum(terms.Select(term => term.Key.Aggregate((Value)(term.Value * scale), (product, id) => product * inputs[id])));
+    public Value Evaluate(IReadOnlyList<Value> inputs, double scale)
+    {
+        Value Term(string monomial, Value factor) => monomial.Aggregate(factor, (product, id) => product * inputs[id]);
+        return Value.Sum(terms.Select(term => Term(term.Key, term.Value * scale)));
+    }
 
     /// <summary>The formula in the names of the graph's inputs. Coefficients must be ±1.</summary>
     public string Format(Graph graph)
     {
         var text = new StringBuilder();
-        foreach (KeyValuePair<string, double> term in terms.OrderBy(term => term.Value < 0).ThenBy(term => term.Key.Length))
+        var positiveFirst = terms.OrderBy(term => term.Value < 0).ThenBy(term => term.Key.Length);
+        foreach (KeyValuePair<string, double> term in positiveFirst)
         {
-            text.Append(text.Length == 0 ? (term.Value < 0 ? "-" : "") : term.Value < 0 ? " - " : " + ");
+            (string plus, string minus) = text.Length == 0 ? ("", "-") : (" + ", " - ");
+            text.Append(term.Value < 0 ? minus : plus);
             text.Append(term.Key.Length == 0 ? "1" : string.Join("·", term.Key.Select(id => graph.Nodes[id].Name)));
         }
 
@@ -53,7 +58,8 @@ internal sealed class Polynomial
             case { Op: Op.Add } sum:
                 return Accumulate(sum.Operands[0], monomial, factor).Accumulate(sum.Operands[1], monomial, factor);
             case { Op: Op.Multiply or Op.MultiplyAdd } product:
-                foreach (KeyValuePair<string, double> term in new Polynomial().Accumulate(product.Operands[0], monomial, factor).terms)
+                Polynomial left = new Polynomial().Accumulate(product.Operands[0], monomial, factor);
+                foreach (KeyValuePair<string, double> term in left.terms)
                 {
                     Accumulate(product.Operands[1], term.Key, term.Value);
                 }

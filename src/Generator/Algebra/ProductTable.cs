@@ -14,7 +14,8 @@ internal sealed class ProductTable
     private ProductTable(IReadOnlyList<Vec> axes, bool countDown)
     {
         var symbols = new Graph();
-        Complex[] turns = [.. axes.Select((_, i) => countDown ? axes.Count - 1 - i : i).Select(i => new Complex(symbols.Input($"c{i}"), symbols.Input($"s{i}")))];
+        IEnumerable<int> numbers = axes.Select((_, i) => countDown ? axes.Count - 1 - i : i);
+        Complex[] turns = [.. numbers.Select(i => new Complex(symbols.Input($"c{i}"), symbols.Input($"s{i}")))];
         Polynomial[] components = [.. Quat.Product(axes, turns).Items.Select(Polynomial.Expand)];
         Entries = [.. Mat.Product(axes, turns).Items.Select(entry => Polynomial.Expand(entry).Format(symbols))];
         Components = [.. components.Select(component => component.Format(symbols))];
@@ -31,12 +32,14 @@ internal sealed class ProductTable
     public QuaternionSplit Split => split.Value;
 
     /// <summary>Whether the vector is a constant ±x, ±y or ±z.</summary>
-    public static bool IsCoordinate(Vec axis) => axis.Items.Count(item => item.Is(0)) == 2 && axis.Items.All(item => item.IsConstant);
+    public static bool IsCoordinate(Vec axis) =>
+        axis.Items.Count(item => item.Is(0)) == 2 && axis.Items.All(item => item.IsConstant);
 
     /// <summary>The table of a product whose angles are numbered from the left, or from the right.</summary>
     public static ProductTable Of(IReadOnlyList<Vec> axes, bool countDown = false)
     {
-        string key = string.Concat(axes.SelectMany(axis => axis.Items).Select(item => (char)('1' + (int)item.Constant))) + countDown;
+        IEnumerable<Value> items = axes.SelectMany(axis => axis.Items);
+        string key = string.Concat(items.Select(item => (char)('1' + (int)item.Constant))) + countDown;
         return Tables.GetOrAdd(key, _ => new ProductTable(axes, countDown));
     }
 
@@ -44,8 +47,9 @@ internal sealed class ProductTable
     /// Finds the entry that is a product such as "s0·c1", or its negative, and reads it from
     /// <paramref name="matrix"/> with the sign that makes it that product.
     /// </summary>
-    public Value Read(Mat matrix, string product) =>
-        Find(product) is var (row, column, sign) ? matrix[row, column] * sign : throw new ArgumentException($"No entry is {product}.", nameof(product));
+    public Value Read(Mat matrix, string product) => Find(product) is var (row, column, sign)
+        ? matrix[row, column] * sign
+        : throw new ArgumentException($"No entry is {product}.", nameof(product));
 
     /// <summary>Where a product such as "s0·c1" stands, and with which sign.</summary>
     public (int Row, int Column, int Sign)? Find(string product) => found.GetOrAdd(product, text =>

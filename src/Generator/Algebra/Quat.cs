@@ -21,9 +21,11 @@ internal readonly record struct Quat(Vec V, Value W)
 
     /// <summary>The product of rotations about the axes, from left to right.</summary>
     public static Quat Product(IReadOnlyList<Vec> axes, IReadOnlyList<Complex> halves) =>
-        axes.Select((axis, i) => About(axis, halves[i])).Aggregate((product, factor) => product.Named("partial") * factor);
+        axes.Select((axis, i) => About(axis, halves[i]))
+            .Aggregate((product, factor) => product.Named("partial") * factor);
 
-    public static Quat Select(Mask condition, Quat then, Quat otherwise) => Of(i => Value.Select(condition, then.Items[i], otherwise.Items[i]));
+    public static Quat Select(Mask condition, Quat then, Quat otherwise) =>
+        Of(i => Value.Select(condition, then.Items[i], otherwise.Items[i]));
 
     /// <summary>The rotation matrix, times <see cref="Norm"/>.</summary>
     public Mat ToScaledMatrix()

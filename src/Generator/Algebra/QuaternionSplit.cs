@@ -34,8 +34,10 @@ internal sealed class QuaternionSplit
         Complex difference = halves[0] * halves[2].Conjugate;
         for (int i = 0; i < factors.Length; i++)
         {
-            Value[] wanted = [sum.Re * factors[i], sum.Im * factors[i], difference.Re * factors[i ^ 1], difference.Im * factors[i ^ 1]];
-            double[][] weights = [.. wanted.Select(value => Combination(Polynomial.Expand(value), components)).OfType<double[]>()];
+            (Value uSize, Value vSize) = (factors[i], factors[i ^ 1]);
+            Value[] wanted = [sum.Re * uSize, sum.Im * uSize, difference.Re * vSize, difference.Im * vSize];
+            IEnumerable<double[]?> found = wanted.Select(value => Combination(Polynomial.Expand(value), components));
+            double[][] weights = [.. found.OfType<double[]>()];
             if (weights.Length == wanted.Length)
             {
                 return new QuaternionSplit(weights, i);

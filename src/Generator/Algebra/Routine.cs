@@ -1,6 +1,6 @@
 namespace EulerGen.Generator.Algebra;
 
-/// <summary>A small graph of its own that <see cref="Graph.Map(Routine, IEnumerable{Value[]})"/> applies to several rows.</summary>
+/// <summary>A small graph of its own, which another graph applies to several rows.</summary>
 internal sealed class Routine
 {
     private readonly List<Value> parameters = [];
@@ -21,7 +21,7 @@ internal sealed class Routine
 
     public string Name { get; }
 
-    /// <summary>What the routine does. One that has a summary is printed as a function; any other is written out in place.</summary>
+    /// <summary>What it does. With a summary it is printed as a function, and without one in place.</summary>
     public string? Summary { get; init; }
 
     /// <summary>
@@ -30,7 +30,9 @@ internal sealed class Routine
     /// </summary>
     public Func<IReadOnlyList<Value>, Routine>? ForBatch { get; init; }
 
-    /// <summary>Whether it has one output, and its first parameter is a condition that all rows share and that only bad input fails.</summary>
+    /// <summary>
+    /// Whether it has one output, and its first parameter is a condition that all rows share and only bad input fails.
+    /// </summary>
     public bool MarksBadInput { get; init; }
 
     public Graph Graph { get; } = new();
@@ -43,7 +45,8 @@ internal sealed class Routine
     /// The routine for one row. One that is written out in place folds that row's constants, which packed
     /// lanes cannot, so any arithmetic that it does between constants must be exact.
     /// </summary>
-    public Routine ForRow(IReadOnlyList<Value> row) => Summary is null && row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this;
+    public Routine ForRow(IReadOnlyList<Value> row) =>
+        Summary is null && row.Any(argument => argument.IsConstant) ? new Routine(Name, body, row) : this;
 
     public Value Number(string name) => Parameter(Graph.Input(name));
 

@@ -23,7 +23,12 @@ internal readonly record struct Value
     public bool IsConstant => Node is null;
 
     /// <summary>Whether its form shows that it is never negative, nor −0.</summary>
-    public bool IsUnsigned => !IsNegative && (Node is null or { Op: Op.Abs or Op.Sqrt } || (Node.Op == Op.Select && Node.Operands[1].IsUnsigned && Node.Operands[2].IsUnsigned));
+    public bool IsUnsigned => !IsNegative && Node switch
+    {
+        null or { Op: Op.Abs or Op.Sqrt } => true,
+        { Op: Op.Select } choice => choice.Operands[1].IsUnsigned && choice.Operands[2].IsUnsigned,
+        _ => false,
+    };
 
     private bool IsNegative => Negated || Constant < 0;
 
@@ -41,11 +46,22 @@ internal readonly record struct Value
     public static Value operator +(Value a, Value b)
     {
         Order(ref a, ref b);
-        return a.IsConstant ? a.Constant + b.Constant
-            : b.Is(0) ? a
-            : a == -b ? 0
-            : a.Negated ? -Graph.Apply(Op.Add, -a, -b)
-            : Graph.Apply(Op.Add, a, b);
+        if (a.IsConstant)
+        {
+            return a.Constant + b.Constant;
+        }
+
+        if (b.Is(0))
+        {
+            return a;
+        }
+
+        if (a == -b)
+        {
+            return 0;
+        }
+
+        return a.Negated ? -Graph.Apply(Op.Add, -a, -b) : Graph.Apply(Op.Add, a, b);
     }
 
     public static Value operator *(Value a, Value b)
@@ -56,7 +72,12 @@ internal readonly record struct Value
             return a.Constant * b.Constant;
         }
 
-        Value product = b.Is(0) ? 0 : b.Unsigned.Is(1) ? a.Unsigned : Graph.Apply(Op.Multiply, a.Unsigned, b.Unsigned);
+        if (b.Is(0))
+        {
+            return 0;
+        }
+
+        Value product = b.Unsigned.Is(1) ? a.Unsigned : Graph.Apply(Op.Multiply, a.Unsigned, b.Unsigned);
         return a.IsNegative == b.IsNegative ? product : -product;
     }
 
@@ -131,30 +152,59 @@ internal readonly record struct Value
     public static Value Floor(Value a) => a.IsConstant ? Math.Floor(a.Constant) : Graph.Apply(Op.Floor, a);
 
     /// <summary>The lesser number. Processors differ on NaN, so no result may depend on that.</summary>
-    public static Value Min(Value a, Value b) => a.IsConstant && b.IsConstant ? Math.Min(a.Constant, b.Constant) : Graph.Apply(Op.Min, a, b);
+    public static Value Min(Value a, Value b) =>
+        a.IsConstant && b.IsConstant ? Math.Min(a.Constant, b.Constant) : Graph.Apply(Op.Min, a, b);
 
     /// <summary>The greater number, with the caveat of <see cref="Min"/>.</summary>
-    public static Value Max(Value a, Value b) => a.IsConstant && b.IsConstant ? Math.Max(a.Constant, b.Constant) : Graph.Apply(Op.Max, a, b);
+    public static Value Max(Value a, Value b) =>
+        a.IsConstant && b.IsConstant ? Math.Max(a.Constant, b.Constant) : Graph.Apply(Op.Max, a, b);
 
     public static Value Clamp(Value a, Value least, Value greatest) => Min(Max(a, least), greatest);
 
     public static Value PlusZero(Value a) => a.IsConstant ? a : Graph.Apply(Op.PlusZero, a);
 
     /// <summary>a, negated where b is negative. Either may come of a b that is −0.</summary>
-    public static Value TimesSignOf(Value a, Value b) =>
-        a.Is(0) ? a : b.IsConstant ? (b.IsNegative ? -a : a) : a.IsNegative ? -TimesSignOf(-a, b) : Graph.Apply(Op.TimesSignOf, a, b);
+    public static Value TimesSignOf(Value a, Value b)
+    {
+        if (a.Is(0) || b.IsConstant)
+        {
+            return b.IsNegative ? -a : a;
+        }
 
-    public static Value Select(Mask condition, Value then, Value otherwise) =>
-        condition.Value.IsConstant ? (condition.IsTrue ? then : otherwise)
-        : then == otherwise ? then
-        : condition.Value.Negated ? Select(!condition, otherwise, then)
-        : Graph.Apply(Op.Select, condition.Value, then, otherwise);
+        return a.IsNegative ? -TimesSignOf(-a, b) : Graph.Apply(Op.TimesSignOf, a, b);
+    }
 
-    public static Value NegateIf(Mask condition, Value a) =>
-        condition.Value.IsConstant || a.IsConstant ? Select(condition, -a, a)
-        : condition.Value.Negated ? -NegateIf(!condition, a)
-        : a.Negated ? -NegateIf(condition, -a)
-        : Graph.Apply(Op.NegateIf, condition.Value, a);
+    public static Value Select(Mask condition, Value then, Value otherwise)
+    {
+        if (condition.IsTrue || then == otherwise)
+        {
+            return then;
+        }
+
+        if (condition.IsFalse)
+        {
+            return otherwise;
+        }
+
+        return condition.Value.Negated
+            ? Select(!condition, otherwise, then)
+            : Graph.Apply(Op.Select, condition.Value, then, otherwise);
+    }
+
+    public static Value NegateIf(Mask condition, Value a)
+    {
+        if (condition.Value.IsConstant || a.IsConstant)
+        {
+            return Select(condition, -a, a);
+        }
+
+        if (condition.Value.Negated)
+        {
+            return -NegateIf(!condition, a);
+        }
+
+        return a.Negated ? -NegateIf(condition, -a) : Graph.Apply(Op.NegateIf, condition.Value, a);
+    }
 
     public bool Is(double constant) => IsConstant && Constant == constant;
 
@@ -162,7 +212,8 @@ internal readonly record struct Value
         IsConstant && other.IsConstant ? Constant == other.Constant : new Mask(Graph.Apply(Op.Equal, this, other));
 
     /// <summary>Whether it is at least one positive constant and less than another.</summary>
-    public Mask IsWithin(double least, double limit) => IsConstant ? Constant >= least && Constant < limit : new Mask(Graph.Apply(Op.Within, this, least, limit));
+    public Mask IsWithin(double least, double limit) =>
+        IsConstant ? Constant >= least && Constant < limit : new Mask(Graph.Apply(Op.Within, this, least, limit));
 
     /// <summary>Names the local that holds this value. The first name given stays.</summary>
     public Value Named(string name)

@@ -26,12 +26,14 @@ internal readonly record struct Vec(Value X, Value Y, Value Z)
     public Value Dot(Vec other) => Value.Dot(Items, other.Items);
 
     // Unfused, so that parallel vectors give exactly zero.
-    public Vec Cross(Vec other) => new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
+    public Vec Cross(Vec other) =>
+        new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 
     public Vec Unit(string name) => (this / Value.Sqrt(Norm).Named(name + "Length")).Named(name);
 
     /// <summary>The unit vector of an input of any size, whose squares might overflow. NaN for zero or infinity.</summary>
-    public Vec Direction(string name) => (this / LargestMagnitude.Named(name + "Size")).Named(name + "Scaled").Unit(name);
+    public Vec Direction(string name) =>
+        (this / LargestMagnitude.Named(name + "Size")).Named(name + "Scaled").Unit(name);
 
     public Vec Named(string name) => new(X.Named(name + "X"), Y.Named(name + "Y"), Z.Named(name + "Z"));
 }
