@@ -5,8 +5,12 @@ internal sealed class Graph
 {
     private readonly List<Node> nodes = [];
     private readonly Dictionary<Key, Node> shared = [];
+    private string? step;
 
     public IReadOnlyList<Node> Nodes => nodes;
+
+    /// <summary>Begins a step of the derivation. The sentence is printed above what is built from here on.</summary>
+    public void Step(string sentence) => step = sentence;
 
     public Value Input(string name) => new Value(Append(Op.Input, [])).Named(name);
 
@@ -34,7 +38,7 @@ internal sealed class Graph
     public Value[][] Map(Routine routine, IEnumerable<Value[]> rows)
     {
         Value[] arguments = [.. rows.SelectMany(row => row)];
-        var call = new Node(this, nodes.Count, Op.Call, arguments) { Routine = routine };
+        var call = new Node(this, nodes.Count, Op.Call, arguments) { Routine = routine, Step = step };
         nodes.Add(call);
         var results = new Value[call.Operands.Length / routine.Parameters.Count][];
         for (int row = 0; row < results.Length; row++)
@@ -88,7 +92,7 @@ internal sealed class Graph
 
     private Node Append(Op op, Value[] operands)
     {
-        var node = new Node(this, nodes.Count, op, operands);
+        var node = new Node(this, nodes.Count, op, operands) { Step = step };
         nodes.Add(node);
         return node;
     }

@@ -37,4 +37,7 @@ internal readonly record struct Mask(Value Value)
         then == otherwise ? then : (condition & then) | (!condition & otherwise);
 
     public Mask Named(string name) => new(Value.Named(name));
+
+    /// <inheritdoc cref="Value.Noted"/>
+    public Mask Noted(string note) => new(Value.Noted(note));
 }

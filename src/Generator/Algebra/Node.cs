@@ -12,6 +12,9 @@ internal enum Op
     Sqrt,
     Abs,
     Floor,
+
+    /// <summary>A double rounded to the nearest float, and still held as a double.</summary>
+    ToSingle,
     Min,
     Max,
 
@@ -24,7 +27,7 @@ internal enum Op
     /// <summary>Whichever of b and c is less in magnitude, given the mask a that b exceeds c.</summary>
     Lesser,
 
-    /// <summary>The other one. A printer may negate this and <see cref="Lesser"/> together, so only their ratio may count.</summary>
+    /// <summary>The other one. A printer may negate both together, so only their ratio may count.</summary>
     Greater,
 
     /// <summary>The angle a if |a| ≤ b, else the same angle less whole turns of size c.</summary>
@@ -69,6 +72,12 @@ internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
 
     /// <summary>Whether <see cref="Name"/> stands for the negative of this node.</summary>
     public bool NameIsNegated { get; set; }
+
+    /// <summary>A comment beside its local.</summary>
+    public string? Note { get; set; }
+
+    /// <summary>The step of the derivation that it was built in.</summary>
+    public string? Step { get; init; }
 
     /// <summary>What a call runs.</summary>
     public Routine? Routine { get; init; }

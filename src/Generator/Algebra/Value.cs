@@ -151,6 +151,17 @@ internal readonly record struct Value
 
     public static Value Floor(Value a) => a.IsConstant ? Math.Floor(a.Constant) : Graph.Apply(Op.Floor, a);
 
+    /// <summary>The nearest float, for a graph that works in double.</summary>
+    public static Value ToSingle(Value a)
+    {
+        if (a.IsConstant)
+        {
+            return (float)a.Constant;
+        }
+
+        return a.Negated ? -ToSingle(-a) : Graph.Apply(Op.ToSingle, a);
+    }
+
     /// <summary>The lesser number. Processors differ on NaN, so no result may depend on that.</summary>
     public static Value Min(Value a, Value b) =>
         a.IsConstant && b.IsConstant ? Math.Min(a.Constant, b.Constant) : Graph.Apply(Op.Min, a, b);
@@ -222,6 +233,17 @@ internal readonly record struct Value
         {
             Node.Name = Negated && Node.IsMask ? "not" + name.Capitalized() : name;
             Node.NameIsNegated = Negated && !Node.IsMask;
+        }
+
+        return this;
+    }
+
+    /// <summary>Puts a comment beside the local of a named value, such as what its constant is.</summary>
+    public Value Noted(string note)
+    {
+        if (Node is { Note: null })
+        {
+            Node.Note = note;
         }
 
         return this;

@@ -165,7 +165,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
             return [.. routine.Outputs.Select((output, i) => names[i] is { } name ? Hold(body.Text(output), name, false) : default)];
         }
 
-        string function = Dialect.Context.Function(routine.Name + Dialect.Suffix, (text, name) => WriteFunction(routine, text, name));
+        string function = Dialect.Context.Function(routine.Name + Dialect.Suffix, routine, (text, name) => WriteFunction(routine, text, name));
         if (names.Length == 1)
         {
             return [Declare(names[0]!, $"{function}({string.Join(", ", arguments)})")];

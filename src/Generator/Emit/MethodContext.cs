@@ -11,7 +11,7 @@ internal sealed class MethodContext(Request request, Job job, int depth)
     public const string MemoryMarshal = "global::System.Runtime.InteropServices.MemoryMarshal";
     public const string Intrinsics = "System.Runtime.Intrinsics";
 
-    private readonly Dictionary<string, string> functionNames = [];
+    private readonly Dictionary<(string Name, object? Source), string> functionNames = [];
     private readonly List<CodeWriter> functions = [];
     private readonly Scope functionScope = new(request.Declaration.TakenNames);
 
@@ -43,12 +43,15 @@ internal sealed class MethodContext(Request request, Job job, int depth)
         return request.Declaration.ShadowsSystemNames ? $"global::{space}.{name}" : name;
     }
 
-    /// <summary>The name of a local function, which is written the first time that it is asked for.</summary>
-    public string Function(string wanted, Action<CodeWriter, string> write)
+    /// <summary>The name of a helper whose text is fixed, which is written the first time that it is asked for.</summary>
+    public string Function(string wanted, Action<CodeWriter, string> write) => Function(wanted, null, write);
+
+    /// <summary>The same for a function that is written from a source. Two sources never share a function.</summary>
+    public string Function(string wanted, object? source, Action<CodeWriter, string> write)
     {
-        if (!functionNames.TryGetValue(wanted, out string? name))
+        if (!functionNames.TryGetValue((wanted, source), out string? name))
         {
-            functionNames[wanted] = name = functionScope.Take(wanted);
+            functionNames[(wanted, source)] = name = functionScope.Take(wanted);
             var writer = new CodeWriter(depth);
             functions.Add(writer);
             write(writer, name);
@@ -64,7 +67,7 @@ internal sealed class MethodContext(Request request, Job job, int depth)
         string returned = made is null ? ReturnType : "void";
         IEnumerable<Parameter> declared = request.Declaration.Parameters.Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name);
         Parameter[] parameters = [.. made is null ? declared : declared.Append(new Parameter("", ReturnType, made.Name))];
-        string function = Function(wanted, (writer, name) =>
+        string function = Function(wanted, writeBody, (writer, name) =>
         {
             writePreamble(writer);
             writer.Open($"static {returned} {name}({string.Join(", ", parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}"))})");

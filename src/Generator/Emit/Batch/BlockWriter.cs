@@ -23,7 +23,7 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
     public string Call(Order order, string index)
     {
         BatchBuffer[] spans = [.. batch.Buffers];
-        string name = context.Function($"{(order.Member is null ? "" : order.Text)}Blocks{dialect.Suffix}", (writer, function) =>
+        string name = context.Function($"{(order.Member is null ? "" : order.Text)}Blocks{dialect.Suffix}", plan, (writer, function) =>
         {
             var scope = new Scope(spans.Select(span => span.Name.TrimStart('@')));
             string position = scope.Take("index");
@@ -43,7 +43,7 @@ internal sealed class BlockWriter(MethodContext context, VectorDialect dialect, 
     // Narrow vectors gain nothing from shuffles, so they go by member and serve every type.
     private bool IsPacked(Port port) => dialect.Bits > 128 && port.Slots.All(slot => slot.Offset >= 0 && slot.IsDouble == context.IsDouble);
 
-    private string Probe(Port port, string wanted) => context.Function(wanted, (writer, name) =>
+    private string Probe(Port port, string wanted) => context.Function(wanted, port, (writer, name) =>
     {
         writer.Line("// Whether the members lie in memory where the shuffles expect them.");
         writer.Block($"static bool {name}()", [

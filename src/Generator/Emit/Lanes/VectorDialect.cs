@@ -57,6 +57,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
             Op.Sqrt => Static("Sqrt", a),
             Op.Abs => Static("Abs", a),
             Op.Floor => Static("Floor", a),
+            Op.ToSingle => Static("WidenLower", Static("Narrow", a, Constant(0))),
             Op.Min => Static("Min" + native, operands),
             Op.Max => Static("Max" + native, operands),
             Op.TimesSignOf => Xor(a, SignBit(b)),

@@ -33,6 +33,7 @@ internal sealed class ScalarDialect(MethodContext context) : Dialect(context)
             Op.MultiplyAdd => MultiplyAdd(operands),
             Op.Sqrt => Library("Sqrt", a),
             Op.Floor => Library("Floor", a),
+            Op.ToSingle => Code.Prefix("(double)(float)", a),
             Op.Abs => Abs(a),
             Op.Min => Code.Conditional(Compare(a, "<", b), a, b),
             Op.Max => Code.Conditional(Compare(a, ">", b), a, b),
