@@ -53,5 +53,33 @@ internal static class Rules
     public static readonly DiagnosticDescriptor Fault =
         new("EULER016", "EulerGen failed", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
 
-    public static RejectedException At(this DiagnosticDescriptor rule, Location location, string message) => new(new Finding(rule, location, message));
+    public static readonly DiagnosticDescriptor UnreadMembers =
+        new("EULER017", "Other members may hold the rotation", "{0}", "EulerGen", DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor AmbiguousType =
+        new("EULER018", "There is more than one likely reading", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor MisleadingUnit =
+        new("EULER019", "The names contradict the unit", "{0}", "EulerGen", DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor BadMembers =
+        new("EULER020", "The members or the packing do not fit", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadBasis =
+        new("EULER021", "The coordinate system is not understood", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadResolution =
+        new("EULER022", "The resolution is not valid", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadExample =
+        new("EULER023", "The example is not valid", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor ExampleDoesNotFit =
+        new("EULER024", "The examples do not fit the convention", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor UnmarkedBuffer =
+        new("EULER025", "An unmarked buffer holds nine numbers", "{0}", "EulerGen", DiagnosticSeverity.Info, true);
+
+    public static RejectedException At(this DiagnosticDescriptor rule, Location location, string message, params IEnumerable<Correction?> corrections) =>
+        new(new Finding(rule, location, message).With(corrections));
 }

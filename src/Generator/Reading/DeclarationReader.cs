@@ -61,7 +61,7 @@ internal static class DeclarationReader
 
             if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
             {
-                throw Rules.NotPartial.At(type.Identifier.GetLocation(), $"{Finding.Quote(type.Identifier.Text)} holds a generated method. Declare it partial.");
+                throw Rules.NotPartial.At(type.Identifier.GetLocation(), $"{Wording.Quote(type.Identifier.Text)} holds a generated method. Declare it partial.");
             }
         }
     }

@@ -98,7 +98,7 @@ internal sealed class OrderReader(Settings settings, List<Finding> warnings)
             IFieldSymbol[] named = [.. aliases.Where(field => IsOrder(field.Name.ToUpperInvariant(), axes?.Length ?? 3))];
             if (named.Select(field => field.Name.ToUpperInvariant()).Distinct().Count() != 1)
             {
-                throw Rules.BadEnum.At(selector.TypePlace, $"The member {Finding.Quote(aliases.Last().Name)} does not name an order of its own. Give every value one name such as Xyz or ZXZ.");
+                throw Rules.BadEnum.At(selector.TypePlace, $"The member {Wording.Quote(aliases.Last().Name)} does not name an order of its own. Give every value one name such as Xyz or ZXZ.");
             }
 
             string letters = named[0].Name.ToUpperInvariant();

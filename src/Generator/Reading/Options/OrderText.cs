@@ -30,13 +30,13 @@ internal static class OrderText
             }
             else if (c is not (' ' or '-' or '–' or ','))
             {
-                throw Rules.BadOrder.At(place, $"{Finding.Quote(text!)} is not an order. {Example}");
+                throw Rules.BadOrder.At(place, $"{Wording.Quote(text!)} is not an order. {Example}");
             }
         }
 
         if (letters.Length == 0 || (digits && named))
         {
-            throw Rules.BadOrder.At(place, $"{Finding.Quote(text ?? "")} is not an order. {Example}");
+            throw Rules.BadOrder.At(place, $"{Wording.Quote(text ?? "")} is not an order. {Example}");
         }
 
         if (RepeatsAnAxis(letters))

@@ -22,7 +22,7 @@ internal sealed class AngleLayouts(Settings settings, List<Finding> warnings)
             warnings.Add(new Finding(
                 Rules.MisleadingNames,
                 item.Place,
-                $"{Finding.Quote(port.Indexed.ElementAt(place).Name)} holds the angle about {"XYZ"[axis]}, because the angles follow the order {orders[0].Text}. "
+                $"{Wording.Quote(port.Indexed.ElementAt(place).Name)} holds the angle about {"XYZ"[axis]}, because the angles follow the order {orders[0].Text}. "
                 + "List them in that order, as in (yaw, pitch, roll) for \"ZYX\", or keep the names and write \"XYZ\" with Frame = EulerFrame.Extrinsic."));
         }
 
