@@ -13,7 +13,7 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
 
     public TrigKernels Kernels { get; } = TrigKernels.For(arithmetic);
 
-    /// <summary>False where every result is moved by whole turns afterwards, so that the ends of the signed range do not matter.</summary>
+    /// <summary>False where every result is moved by whole turns afterwards, so that no range matters.</summary>
     public bool NeedsRange { get; init; } = true;
 
     /// <summary>The same graph, for angles that are in radians whatever the method's unit.</summary>
@@ -23,28 +23,58 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
     public Value[] Arguments(IReadOnlyList<Complex> phases, Func<int, string> name) =>
         Graph.Map(Kernels.Atan2, phases.Select(phase => new[] { phase.Im, phase.Re }), name);
 
-    /// <summary>The cosine and sine of each angle, or of its half. In degrees the halves may be scaled by factors whose product is 1.</summary>
+    /// <summary>
+    /// The cosine and sine of each angle, or of its half. In degrees the halves may be scaled by factors
+    /// whose product is 1.
+    /// </summary>
     public Complex[] Turns(IReadOnlyList<Value> angles, bool halved, Func<int, string> suffix)
     {
         bool reduces = !Arithmetic.SystemTrig || Arithmetic.Degrees;
-        Value[][] rows = Graph.Map(
-            halved ? Kernels.SinCosOfHalf : Kernels.SinCos,
-            angles.Select((angle, i) => new[] { reduces ? Kernels.Unwound(angle).Named("unwound" + suffix(i)) : angle }));
-        Complex[] turns = [.. rows.Select((row, i) => new Complex(row[1].Named("c" + suffix(i)), row[0].Named("s" + suffix(i))))];
-        Value scale = Sqrt(rows.SelectMany(row => row.Skip(2)).Aggregate((Value)1, (product, weight) => product * weight.Named("weight"))).Named("scale");
-        turns[turns.Length - 1] = (turns[turns.Length - 1] * new Complex(scale, 0)).Named("scaled");
+        Value Reduced(Value angle, int i) => reduces ? Kernels.Unwound(angle).Named("unwound" + suffix(i)) : angle;
+        Complex Turn(Value[] row, int i) => new(row[1].Named("c" + suffix(i)), row[0].Named("s" + suffix(i)));
+
+        Routine kernel = halved ? Kernels.SinCosOfHalf : Kernels.SinCos;
+        Value[][] rows = Graph.Map(kernel, angles.Select((angle, i) => new[] { Reduced(angle, i) }));
+        Complex[] turns = [.. rows.Select(Turn)];
+
+        IEnumerable<Value> weights = rows.SelectMany(row => row.Skip(2));
+        Value totalWeight = weights.Aggregate((Value)1, (product, weight) => product * weight.Named("weight"));
+        Value scale = Sqrt(totalWeight).Named("scale");
+        int last = turns.Length - 1;
+        turns[last] = (turns[last] * new Complex(scale, 0)).Named("scaled");
         return turns;
     }
 
-    /// <summary>Applies one formula to each angle and its companions, side by side where there are lanes. The formula asks for its parameters in the order of the columns.</summary>
-    public Value[] Each(string name, Func<Routine, Value> formula, params IReadOnlyList<Value>[] columns) =>
-        Graph.Map(new Routine(name, r => [formula(r)]), columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray()), row => name + row);
+    /// <summary>
+    /// Applies one formula to each angle and its companions, side by side where there are lanes. The
+    /// formula asks for its parameters in the order of the columns.
+    /// </summary>
+    public Value[] Each(string name, Func<Routine, Value> formula, params IReadOnlyList<Value>[] columns)
+    {
+        IEnumerable<Value[]> rows = columns[0].Select((_, row) => columns.Select(column => column[row]).ToArray());
+        return Graph.Map(new Routine(name, r => [formula(r)]), rows, row => name + row);
+    }
 
     /// <summary>Chooses between two sets of angles.</summary>
-    public Value[] Either(string name, Mask condition, IReadOnlyList<Value> then, IReadOnlyList<Value> otherwise) =>
-        condition.Value.IsConstant || then.SequenceEqual(otherwise) ? [.. condition.IsTrue ? then : otherwise]
-        : condition.Value.Negated ? Either(name, !condition, otherwise, then)
-        : Each(name, r => Select(r.Condition("condition"), r.Number("then"), r.Number("otherwise")), [.. then.Select(_ => condition.Value)], then, otherwise);
+    public Value[] Either(string name, Mask condition, IReadOnlyList<Value> then, IReadOnlyList<Value> otherwise)
+    {
+        if (condition.Value.IsConstant || then.SequenceEqual(otherwise))
+        {
+            return [.. condition.IsTrue ? then : otherwise];
+        }
+
+        if (condition.Value.Negated)
+        {
+            return Either(name, !condition, otherwise, then);
+        }
+
+        return Each(
+            name,
+            r => Select(r.Condition("condition"), r.Number("then"), r.Number("otherwise")),
+            [.. then.Select(_ => condition.Value)],
+            then,
+            otherwise);
+    }
 
     /// <summary>Angles of any size in the signed range. Those already in it are unchanged.</summary>
     public Value[] Wrapped(string name, IReadOnlyList<Value> angles) => Each(
@@ -52,17 +82,28 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
         r =>
         {
             Value angle = r.Number("angle");
-            Value turns = Select(Abs(angle) <= Arithmetic.HalfTurn, 0, Floor(MultiplyAdd(angle, 1 / Arithmetic.Turn, 0.5))).Named("turns");
+            Mask isInRange = Abs(angle) <= Arithmetic.HalfTurn;
+            Value turns = Select(isInRange, 0, Floor(MultiplyAdd(angle, 1 / Arithmetic.Turn, 0.5))).Named("turns");
             Value rest = Kernels.LessSteps(angle, turns, 2).Named("rest");
 
             // The count of turns is itself rounded, so it can be one off.
-            Value excess = Select(rest > Arithmetic.HalfTurn, Arithmetic.Turn, Select(rest <= -Arithmetic.HalfTurn, -Arithmetic.Turn, 0));
-            return PlusZero(rest - excess);
+            return PlusZero(WithinATurn(rest));
         },
         [.. angles.Select(Kernels.Unwound)]);
 
-    /// <summary>Adds to each angle the whole turns that bring it nearest to its target. The gaps that remain are in turns.</summary>
-    public (Value[] Angles, Value[] Gaps) NearestTurns(string name, IReadOnlyList<Value> angles, IReadOnlyList<Value> targets)
+    /// <summary>An angle that is at most one turn outside the signed range, moved into it.</summary>
+    public Value WithinATurn(Value angle)
+    {
+        Mask isAbove = angle > Arithmetic.HalfTurn;
+        Mask isBelow = angle <= -Arithmetic.HalfTurn;
+        return angle - Select(isAbove, Arithmetic.Turn, Select(isBelow, -Arithmetic.Turn, 0));
+    }
+
+    /// <summary>
+    /// Adds to each angle the whole turns that bring it nearest to its target. The gaps that remain are in turns.
+    /// </summary>
+    public (Value[] Angles, Value[] Gaps) NearestTurns(
+        string name, IReadOnlyList<Value> angles, IReadOnlyList<Value> targets)
     {
         var routine = new Routine(name, r =>
         {
@@ -70,18 +111,25 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
             (Value angle, Value target) = (r.Number("angle"), r.Number("target"));
             double perTurn = (1 - Arithmetic.Epsilon) / Arithmetic.Turn;
 
-            // The second form waits less for the angle. It would fold a constant target in some printers only, and they would round apart.
-            Value away = targets.Any(each => each.IsConstant) ? MultiplyAdd(target - angle, perTurn, 0.5) : MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5));
-            away.Named("turnsAway");
-            Value turns = Floor(away).Named("turns");
+            // The second form waits less for the angle. It would fold a constant target in some printers
+            // only, and they would round apart.
+            Value away = targets.Any(each => each.IsConstant)
+                ? MultiplyAdd(target - angle, perTurn, 0.5)
+                : MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5));
+            Value turns = Floor(away.Named("turnsAway")).Named("turns");
             double high = Kernels.LeadingPart(Arithmetic.Turn);
-            return [MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle)).Named(name), (away - 0.5 - turns).Named("gap")];
+            Value moved = MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle));
+            return [moved.Named(name), (away - 0.5 - turns).Named("gap")];
         });
         Value[][] rows = Graph.Map(routine, angles.Select((angle, i) => new[] { angle, targets[i] }));
-        return ([.. rows.Select((row, i) => row[0].Named(name + i))], [.. rows.Select((row, i) => row[1].Named("gap" + i))]);
+        Value[] nearest = [.. rows.Select((row, i) => row[0].Named(name + i))];
+        Value[] gaps = [.. rows.Select((row, i) => row[1].Named("gap" + i))];
+        return (nearest, gaps);
     }
 
-    /// <summary>The other solution for perpendicular axes: the outer angles gain a half turn and the middle one is mirrored.</summary>
+    /// <summary>
+    /// The other solution for perpendicular axes: the outer angles gain a half turn and the middle one is mirrored.
+    /// </summary>
     public Value[] OtherSolution(IReadOnlyList<Value> angles, bool repeatedAxis) => Each(
         "other",
         r =>
@@ -100,5 +148,6 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
     public Mask IsUsableNorm(Value norm) => norm.IsWithin(Arithmetic.LeastNorm, Arithmetic.GreatestNorm);
 
     /// <summary>A result without −0, even after it is rounded to float.</summary>
-    public Value Tidy(Value value) => Arithmetic.Narrows ? Select(Abs(value) < float.Epsilon, 0, value) : PlusZero(value);
+    public Value Tidy(Value value) =>
+        Arithmetic.Narrows ? Select(Abs(value) < float.Epsilon, 0, value) : PlusZero(value);
 }

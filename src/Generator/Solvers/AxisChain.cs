@@ -3,7 +3,9 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>Unit axes in the order of the product, outermost first. An extrinsic sequence is that chain read backwards.</summary>
+/// <summary>
+/// Unit axes in the order of the product, outermost first. An extrinsic sequence is that chain read backwards.
+/// </summary>
 internal sealed class AxisChain
 {
     private readonly bool reversed;
@@ -34,9 +36,12 @@ internal sealed class AxisChain
     public Mask HasDirections => Mask.All(Axes.Select(axis => axis.Norm > 0.5));
 
     /// <summary>False also for parallel neighbours.</summary>
-    public Mask IsUsable => (Count == 1 ? HasDirections : Mask.All(Axes.Skip(1).Select((axis, i) => Axes[i].Cross(axis).Named("normal").Norm > Axis.ParallelSine * Axis.ParallelSine))).Named("usableAxes");
+    public Mask IsUsable => (Count == 1 ? HasDirections : NeighboursAreApart).Named("usableAxes");
 
-    public static AxisChain Of(Order order, Options options) => new(order.Axes.Select(axis => new Vec(axis.X, axis.Y, axis.Z)), options);
+    private Mask NeighboursAreApart => Mask.All(Axes.Zip(Axes.Skip(1), AreApart));
+
+    public static AxisChain Of(Order order, Options options) =>
+        new(order.Axes.Select(axis => new Vec(axis.X, axis.Y, axis.Z)), options);
 
     /// <summary>From the order as written to the order of the product, or back.</summary>
     public T[] Reorder<T>(IEnumerable<T> items) => [.. reversed ? items.Reverse() : items];
@@ -47,16 +52,33 @@ internal sealed class AxisChain
     public string Digit(int place) => "012".Substring(Written(place), 1);
 
     /// <summary>"First", "Middle" or "Last", as written.</summary>
-    public string Role(int place) => Written(place) == 0 ? "First" : Written(place) == Count - 1 ? "Last" : "Middle";
+    public string Role(int place) => Written(place) switch
+    {
+        0 => "First",
+        int index when index == Count - 1 => "Last",
+        _ => "Middle",
+    };
 
     /// <summary>The angles of the given phases, named for their roles.</summary>
-    public Value[] Angles(AngleMath math, IEnumerable<Complex> phases, string variant = "") =>
-        math.Arguments([.. phases.Select((phase, place) => phase.NamedAsAngle(Role(place) + variant))], place => "a" + Digit(place) + variant);
+    public Value[] Angles(AngleMath math, IEnumerable<Complex> phases, string variant = "")
+    {
+        Complex[] named = [.. phases.Select((phase, place) => phase.NamedAsAngle(Role(place) + variant))];
+        return math.Arguments(named, place => "a" + Digit(place) + variant);
+    }
 
     /// <summary>The rotation that the angles, in product order, compose to.</summary>
-    public Quat Quaternion(AngleMath math, IReadOnlyList<Value> angles) => Quat.Product(Axes, math.Turns(angles, halved: true, Digit)).Named("q");
+    public Quat Quaternion(AngleMath math, IReadOnlyList<Value> angles) =>
+        Quat.Product(Axes, math.Turns(angles, halved: true, Digit)).Named("q");
 
     /// <inheritdoc cref="Quaternion"/>
-    public Mat Matrix(AngleMath math, IReadOnlyList<Value> angles) =>
-        (IsCoordinate ? Mat.Product(Axes, math.Turns(angles, halved: false, Digit)) : Quaternion(math, angles).ToScaledMatrix()).Named("r");
+    public Mat Matrix(AngleMath math, IReadOnlyList<Value> angles)
+    {
+        Mat product = IsCoordinate
+            ? Mat.Product(Axes, math.Turns(angles, halved: false, Digit))
+            : Quaternion(math, angles).ToScaledMatrix();
+        return product.Named("r");
+    }
+
+    private static Mask AreApart(Vec axis, Vec next) =>
+        axis.Cross(next).Named("normal").Norm > Axis.ParallelSine * Axis.ParallelSine;
 }

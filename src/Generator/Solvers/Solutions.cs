@@ -27,7 +27,8 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
     public Mask Locked => Free.Aggregate((any, free) => any | free);
 
     /// <summary>The flags for three axes, of which only one is ever free.</summary>
-    public static Mask[] FreeAtLock(AxisChain chain, Mask locked) => [.. chain.Axes.Select((_, place) => place == chain.FreePlace ? locked : false)];
+    public static Mask[] FreeAtLock(AxisChain chain, Mask locked) =>
+        [.. chain.Axes.Select((_, place) => place == chain.FreePlace ? locked : false)];
 }
 
 /// <summary>The angle between the first and last axes in the solved pose.</summary>

@@ -12,8 +12,19 @@ internal sealed record Candidate(Value[] Angles, Value Violation, Value[] Costs)
     /// <summary>Less violation wins, then less cost. A tie goes to the other.</summary>
     public Mask Beats(AngleMath math, Candidate other)
     {
-        // Subtracting first leaves one sum across the lanes in place of two.
-        Mask cheaper = Costs.Length < 2 ? Cost < other.Cost : Value.Sum(math.Each("saving", r => r.Number("theirs") - r.Number("ours"), other.Costs, Costs)) > 0;
+        Mask cheaper = IsCheaper(math, other);
         return (Violation < other.Violation) | (Violation.EqualTo(other.Violation) & cheaper);
+    }
+
+    private Mask IsCheaper(AngleMath math, Candidate other)
+    {
+        if (Costs.Length < 2)
+        {
+            return Cost < other.Cost;
+        }
+
+        // Subtracting first leaves one sum across the lanes in place of two.
+        Value[] savings = math.Each("saving", r => r.Number("theirs") - r.Number("ours"), other.Costs, Costs);
+        return Value.Sum(savings) > 0;
     }
 }

@@ -40,12 +40,19 @@ internal sealed class JointRange
 
     public bool Spans(double width) => lenientGreatest - lenientLeast >= width;
 
-    /// <summary>Whether the travel holds two neighbours of the angles that lie whole steps from <paramref name="origin"/>.</summary>
-    public bool HoldsAStep(double origin, double step) => origin + ((Math.Ceiling((lenientLeast - origin) / step) + 1) * step) <= lenientGreatest;
+    /// <summary>Whether the travel holds two neighbours among the angles whole steps from an origin.</summary>
+    public bool HoldsAStep(double origin, double step)
+    {
+        double firstInside = Math.Ceiling((lenientLeast - origin) / step);
+        return origin + ((firstInside + 1) * step) <= lenientGreatest;
+    }
 
     public Value Clamp(Value angle) => Value.Clamp(angle, Least, Greatest);
 
-    /// <summary>The centre of the one turn in which every angle has its allowed value nearest to the target, or its least violation.</summary>
+    /// <summary>
+    /// The centre of the one turn in which every angle has its allowed value nearest to the target, or its
+    /// least violation.
+    /// </summary>
     public Value Window(Value target) =>
         CoversATurn ? Value.Clamp(target, lenientLeast + (turn / 2), lenientGreatest - (turn / 2)) : Centre;
 

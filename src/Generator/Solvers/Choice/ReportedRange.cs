@@ -26,14 +26,22 @@ internal static class ReportedRange
 
         // From here down, a double is stored as minus a half turn in a float.
         double lowest = ((arithmetic.Degrees ? 64 : 1) * Arithmetic.SingleEpsilon) - (float)arithmetic.HalfTurn;
-        Value InRange(Value angle) => positive
-            ? Select(angle < -noise, angle + arithmetic.Turn, Select(angle > 0, angle, 0))
-            : AboveLowest(all ? angle : WithinATurn(angle).Named("wrapped"));
+        Value InRange(Value angle) => positive ? Positive(angle) : Signed(angle);
+
+        Value Positive(Value angle) => Select(angle < -noise, angle + arithmetic.Turn, Select(angle > 0, angle, 0));
 
         // A joint without limits may have taken up the excess of one that has them.
-        Value WithinATurn(Value angle) => angle + Select(angle > arithmetic.HalfTurn, -arithmetic.Turn, Select(angle <= -arithmetic.HalfTurn, arithmetic.Turn, 0));
+        Value Signed(Value angle) => AboveLowest(all ? angle : WithinATurn(angle).Named("wrapped"));
 
-        Value AboveLowest(Value angle) => arithmetic.Narrows ? Select(angle <= lowest, arithmetic.HalfTurn, angle) : angle;
+        Value WithinATurn(Value angle)
+        {
+            Mask isAbove = angle > arithmetic.HalfTurn;
+            Mask isBelow = angle <= -arithmetic.HalfTurn;
+            return angle + Select(isAbove, -arithmetic.Turn, Select(isBelow, arithmetic.Turn, 0));
+        }
+
+        Value AboveLowest(Value angle) =>
+            arithmetic.Narrows ? Select(angle <= lowest, arithmetic.HalfTurn, angle) : angle;
 
         Value[] ranged = math.Each(positive ? "positive" : "signed", r => InRange(r.Number("angle")), angles);
         return [.. angles.Select((angle, place) => applies[place] ? ranged[place] : angle)];

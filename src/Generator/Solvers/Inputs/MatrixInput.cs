@@ -16,10 +16,12 @@ internal static class MatrixInput
         Mat cofactors = x.Cofactors.Named("cofactor");
         Value weight = (0.75 / Sqrt(SumOfSquares([.. x.Items]))).Named("weight");
         Value cofactorWeight = (0.75 / Sqrt(SumOfSquares([.. cofactors.Items]))).Named("cofactorWeight");
-        return [.. Mat.Of((row, column) => (x[row, column] * weight) + (cofactors[row, column] * cofactorWeight)).Named("next").Items];
+        Mat mean = Mat.Of((row, column) => (x[row, column] * weight) + (cofactors[row, column] * cofactorWeight));
+        return [.. mean.Named("next").Items];
     })
     {
-        Summary = "One step of Newton's iteration towards a multiple of the nearest rotation: the mean of X and its inverse transpose, at equal size.",
+        Summary = "One step of Newton's iteration towards a multiple of the nearest rotation: "
+            + "the mean of X and its inverse transpose, at equal size.",
     };
 
     public static GivenRotation Read(AngleMath math, Mat matrix, Scaling scaling)
@@ -31,7 +33,7 @@ internal static class MatrixInput
             return new GivenRotation(null, matrix)
             {
                 Valid = math.IsUsableNorm(total),
-                Rigid = IsSquare(matrix, new Vec(1, 1, 1)) & (matrix.Determinant > 0) & Mask.All(norms.Items.Select(norm => Abs(norm - 1) <= ShearTolerance)),
+                Rigid = IsSquare(matrix, new Vec(1, 1, 1)) & (matrix.Determinant > 0) & AreUnit(norms),
             };
         }
 
@@ -43,15 +45,29 @@ internal static class MatrixInput
         Mask mirrored = (determinant < 0).Named("mirrored");
         if (scaling == Scaling.PerAxis)
         {
-            return new GivenRotation(null, matrix) { Valid = valid, Rigid = IsSquare(matrix, lengths), Lengths = lengths, Mirrored = mirrored };
+            return new GivenRotation(null, matrix)
+            {
+                Valid = valid,
+                Rigid = IsSquare(matrix, lengths),
+                Lengths = lengths,
+                Mirrored = mirrored,
+            };
         }
 
         Mask regular = Abs(determinant) > lengths.X * lengths.Y * lengths.Z * (8 * math.Arithmetic.InputEpsilon);
-        return Nearest(math, matrix, NegateIf(mirrored, 1 / Sqrt(total)).Named("factor")) with { Valid = valid & regular };
+        Value factor = NegateIf(mirrored, 1 / Sqrt(total)).Named("factor");
+        return Nearest(math, matrix, factor) with { Valid = valid & regular };
     }
 
-    private static Mask IsSquare(Mat matrix, Vec lengths) => Mask.All(Enumerable.Range(0, 3).Select(i =>
-        Abs(matrix.Column(i).Dot(matrix.Column((i + 1) % 3))) <= lengths[i] * lengths[(i + 1) % 3] * ShearTolerance)).Named("square");
+    private static Mask AreUnit(Vec norms) => Mask.All(norms.Items.Select(norm => Abs(norm - 1) <= ShearTolerance));
+
+    private static Mask IsSquare(Mat matrix, Vec lengths)
+    {
+        Mask ArePerpendicular(int i, int j) =>
+            Abs(matrix.Column(i).Dot(matrix.Column(j))) <= lengths[i] * lengths[j] * ShearTolerance;
+
+        return (ArePerpendicular(0, 1) & ArePerpendicular(1, 2) & ArePerpendicular(2, 0)).Named("square");
+    }
 
     private static GivenRotation Nearest(AngleMath math, Mat matrix, Value factor)
     {

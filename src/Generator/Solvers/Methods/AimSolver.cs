@@ -23,7 +23,8 @@ internal static class AimSolver
         var toPolar = new Complex(axis.Dot(to).Named("toHeight"), Sqrt(toSide.Norm).Named("toRadius"));
         Complex miss = (toPolar * fromPolar.Conjugate).Named("miss");
         Mask free = (Min(fromPolar.Im, toPolar.Im) <= OnAxis * epsilon).Named("free");
-        Value[] angles = chain.Angles(math, [Complex.Select(free, new Complex(1, 0), new Complex(fromSide.Dot(toSide), axis.Dot(fromSide.Cross(toSide))))]);
+        var between = new Complex(fromSide.Dot(toSide), axis.Dot(fromSide.Cross(toSide)));
+        Value[] angles = chain.Angles(math, [Complex.Select(free, new Complex(1, 0), between)]);
         return new Solutions(angles, angles, [free])
         {
             Reachable = ((Abs(miss.Im) <= Slack * epsilon) & (miss.Re > 0)).Named("reachable"),
@@ -55,26 +56,31 @@ internal static class AimSolver
         Value largeRadius = Select(startIsSmaller, target.Radius, start.Radius).Named("largeRadius");
         Value x = Abs(Select(startIsSmaller, startX, targetX)).Named("inPlane");
         Value room = ((radius - x) * opening.Im).Named("room");
-        Mask[] free = [(target.Radius <= OnAxis * epsilon).Named("outerIsFree"), (start.Radius <= OnAxis * epsilon).Named("innerIsFree")];
+        Mask outerIsFree = (target.Radius <= OnAxis * epsilon).Named("outerIsFree");
+        Mask innerIsFree = (start.Radius <= OnAxis * epsilon).Named("innerIsFree");
         Mask touching = (room <= largeRadius * (Snap * epsilon)).Named("touching");
 
         // The nearer waypoint first; on a tie, the one that the inner joint reaches by turning forwards.
-        Mask below = Mask.Select(Abs(start.Point.Im) <= start.Radius * (Snap * epsilon), start.Point.Re < 0, start.Point.Im < 0);
+        Mask tie = Abs(start.Point.Im) <= start.Radius * (Snap * epsilon);
+        Mask below = Mask.Select(tie, start.Point.Re < 0, start.Point.Im < 0);
         Value y = NegateIf(below, Select(touching, 0, Sqrt((radius - x) * (radius + x)))).Named("offPlane");
 
         Complex closest = new Complex(start.Height, NegateIf(startX < 0, start.Radius)) * opening.Conjugate;
-        return new Solutions(Angles(y, ""), Angles(-y, "Other"), free)
+        return new Solutions(Angles(y, ""), Angles(-y, "Other"), [outerIsFree, innerIsFree])
         {
             Reachable = (-room <= MultiplyAdd(largeRadius, Slack * epsilon, 2 * epsilon)).Named("reachable"),
-            HasSecond = !(touching | free[0] | free[1]),
+            HasSecond = !(touching | outerIsFree | innerIsFree),
             Miss = 1 - ((closest.Re * target.Height) + (Abs(closest.Im) * target.Radius)),
             Noise = Slack,
         };
 
         Value[] Angles(Value offPlane, string variant)
         {
-            Complex[] phases = [target.Point * new Complex(targetX, offPlane), new Complex(startX, offPlane) * start.Point.Conjugate];
-            return chain.Angles(math, phases.Select((phase, place) => Complex.Select(free[place], new Complex(1, 0), phase)), variant);
+            Complex toTarget = target.Point * new Complex(targetX, offPlane);
+            Complex toWaypoint = new Complex(startX, offPlane) * start.Point.Conjugate;
+            Complex outerPhase = Complex.Select(outerIsFree, new Complex(1, 0), toTarget);
+            Complex innerPhase = Complex.Select(innerIsFree, new Complex(1, 0), toWaypoint);
+            return chain.Angles(math, [outerPhase, innerPhase], variant);
         }
     }
 

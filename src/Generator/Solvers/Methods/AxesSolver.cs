@@ -47,7 +47,9 @@ internal static class AxesSolver
     public static Complex Rest(AxisChain chain)
     {
         (AxisFrame outer, AxisFrame inner) = Frames(chain);
-        Quat twist = ((outer.Rotation * outer.Tilt).Named("outerTilted").Conjugate * (inner.Rotation * inner.Tilt).Named("innerTilted")).Named("twist");
+        Quat outerTilted = (outer.Rotation * outer.Tilt).Named("outerTilted");
+        Quat innerTilted = (inner.Rotation * inner.Tilt).Named("innerTilted");
+        Quat twist = (outerTilted.Conjugate * innerTilted).Named("twist");
         Complex rest = new Complex(twist.W, -twist.V.Z).Squared;
         return new Complex(AxisFrame.Clean(rest.Re), AxisFrame.Clean(rest.Im)).Named("rest");
     }
@@ -78,7 +80,9 @@ internal static class AxesSolver
             NegateIf(backwards, Select(atLeast, 0, Sqrt(low.Room)))).NamedAsAngle("Swing");
 
         Mask reachable = (low.IsCleared(-Slack * epsilon) & high.IsCleared(-Slack * epsilon)).Named("reachable");
-        return new Solutions(Angles(swing, ""), Angles(swing.Conjugate, "Other"), Solutions.FreeAtLock(chain, parts.Locked))
+        Value[] canonical = Angles(swing, "");
+        Value[] other = Angles(swing.Conjugate, "Other");
+        return new Solutions(canonical, other, Solutions.FreeAtLock(chain, parts.Locked))
         {
             Reachable = reachable,
             HasSecond = (!atLeast & !atGreatest & !parts.Locked).Named("twoSolutions"),
@@ -91,8 +95,12 @@ internal static class AxesSolver
         Value[] Angles(Complex half, string variant)
         {
             // Take the middle joint's turn out of U and V. The swing comes last, since it waits for a square root.
-            Complex halfSum = Weighted("u", parts.U * new Complex(least.Re, 0), parts.U * new Complex(0, -greatest.Re), half).Named("halfSum");
-            Complex halfDifference = Weighted("v", parts.V * new Complex(0, -least.Im), parts.V * new Complex(greatest.Im, 0), half).Named("halfDifference");
+            Complex uAtLeast = parts.U * new Complex(least.Re, 0);
+            Complex uAtGreatest = parts.U * new Complex(0, -greatest.Re);
+            Complex halfSum = Weighted("u", uAtLeast, uAtGreatest, half).Named("halfSum");
+            Complex vAtLeast = parts.V * new Complex(0, -least.Im);
+            Complex vAtGreatest = parts.V * new Complex(greatest.Im, 0);
+            Complex halfDifference = Weighted("v", vAtLeast, vAtGreatest, half).Named("halfDifference");
             (Complex first, Complex last) = parts.OuterPhases(chain, halfSum, halfDifference);
             return chain.Angles(math, [first, half.Squared.Named("fromRest") * rest, last], variant);
         }
@@ -108,7 +116,8 @@ internal static class AxesSolver
     {
         double slack = Slack * math.Arithmetic.InputEpsilon;
         AxisFrame frame = AxisFrame.Of(chain.Axes[0], chain.Axes[1], "outer");
-        SumAndDifference parts = AxisFrame.Between(frame.Rotation, q, (frame.Rotation * frame.Tilt).Named("innerFrame"), math.Arithmetic.InputEpsilon);
+        Quat innerFrame = (frame.Rotation * frame.Tilt).Named("innerFrame");
+        SumAndDifference parts = AxisFrame.Between(frame.Rotation, q, innerFrame, math.Arithmetic.InputEpsilon);
         var low = new Bound(parts.VNorm, parts.UNorm, frame.Opening.Im, frame.Opening.Re);
         var high = new Bound(parts.UNorm, parts.VNorm, frame.Opening.Re, frame.Opening.Im);
 

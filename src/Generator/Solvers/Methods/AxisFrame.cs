@@ -24,7 +24,8 @@ internal sealed record AxisFrame(Quat Rotation, Complex Opening)
         Vec seen = (lift.Conjugate.ToScaledMatrix() * neighbour).Named(name + "Neighbour");
         Value radius = Sqrt(SumOfSquares(seen.X, seen.Y)).Named(name + "Radius");
         Quat twist = Quat.About(new Vec(0, 0, 1), Half(new Complex(seen.X, seen.Y), radius, name + "Twist"));
-        return new AxisFrame((lift * twist).Named(name + "Frame"), Half(new Complex(seen.Z, radius), 1, name + "Opening"));
+        Quat rotation = (lift * twist).Named(name + "Frame");
+        return new AxisFrame(rotation, Half(new Complex(seen.Z, radius), 1, name + "Opening"));
     }
 
     /// <summary>
@@ -33,20 +34,30 @@ internal sealed record AxisFrame(Quat Rotation, Complex Opening)
     /// </summary>
     public static SumAndDifference Between(Quat left, Quat q, Quat right, double tolerance)
     {
-        Quat[] images = [.. Enumerable.Range(0, 4).Select(i => ((left.Conjugate * Quat.Of(j => i == j ? 1 : 0)) * right).Named($"{"xyzw"[i]}To"))];
-        double size = images[0].Items.All(item => item.IsConstant) ? images[0].Items.Max(item => Math.Abs(item.Constant)) : 1;
+        Quat Image(int i) => (left.Conjugate * Quat.Of(j => i == j ? 1 : 0) * right).Named($"{"xyzw"[i]}To");
+        Quat[] images = [.. Enumerable.Range(0, 4).Select(Image)];
+
+        // Constant coefficients are scaled so that the greatest is 1, which saves its products.
+        Value[] first = images[0].Items;
+        double size = first.All(item => item.IsConstant) ? first.Max(item => Math.Abs(item.Constant)) : 1;
         Quat seen = Quat.Of(j => Dot(q.Items, [.. images.Select(image => Clean(image.Items[j] / size))]));
         return new SumAndDifference(new Complex(seen.W, seen.V.Z), new Complex(seen.V.X, seen.V.Y), tolerance);
     }
 
     /// <summary>A constant within rounding of 0 or ±1 as exactly that, so that it folds.</summary>
-    public static Value Clean(Value value) =>
-        value.IsConstant && Math.Abs(value.Constant - Math.Round(value.Constant)) <= 2 * Arithmetic.DoubleEpsilon ? Math.Round(value.Constant) : value;
+    public static Value Clean(Value value)
+    {
+        double whole = Math.Round(value.Constant);
+        return value.IsConstant && Math.Abs(value.Constant - whole) <= 2 * Arithmetic.DoubleEpsilon ? whole : value;
+    }
 
     /// <summary>The unit number, up to sign, with half the argument of one whose length is known.</summary>
     private static Complex Half(Complex whole, Value length, string name)
     {
-        Complex bisector = Complex.Select(whole.Re >= 0, new Complex(length + whole.Re, whole.Im), new Complex(whole.Im, length - whole.Re)).Named(name + "Bisector");
+        Mask isAhead = whole.Re >= 0;
+        var ifAhead = new Complex(length + whole.Re, whole.Im);
+        var ifBehind = new Complex(whole.Im, length - whole.Re);
+        Complex bisector = Complex.Select(isAhead, ifAhead, ifBehind).Named(name + "Bisector");
         Value size = Sqrt(bisector.Norm).Named(name + "Size");
         return new Complex(bisector.Re / size, bisector.Im / size).Named(name);
     }

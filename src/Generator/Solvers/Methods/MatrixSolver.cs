@@ -24,7 +24,8 @@ internal static class MatrixSolver
         Complex inner = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, given.Lengths);
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
-        return Finish(math, chain, given, entries, [outer, entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side), inner], side, locked);
+        Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
+        return Finish(math, chain, given, entries, [outer, middle, inner], side, locked);
     }
 
     /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>
@@ -36,19 +37,24 @@ internal static class MatrixSolver
         Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
         var zero = new Complex(1, 0);
         Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
-        Complex inner = Complex.Select(locked, chain.ZeroOutermost ? entries.Remainder(zero, given.Lengths) : zero, entries.Inner);
-        return Finish(math, chain, given, entries, [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)], side, locked);
+        Complex innerAtLock = chain.ZeroOutermost ? entries.Remainder(zero, given.Lengths) : zero;
+        Complex inner = Complex.Select(locked, innerAtLock, entries.Inner);
+        Complex[] phases = [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)];
+        return Finish(math, chain, given, entries, phases, side, locked);
 
         // Legacy code relies on atan2(0, 0) being 0.
-        static Complex ZeroAtOrigin(Complex phase) => phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
+        static Complex ZeroAtOrigin(Complex phase) =>
+            phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
     }
 
-    private static Solutions Finish(AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
+    private static Solutions Finish(
+        AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
     {
         Value[] first = chain.Angles(math, phases);
         Value length = Abs(given.Lengths.Dot(chain.Axes[2]));
         Value overlap = NegateIf(given.Mirrored, chain.Axes[0].Dot(given.Matrix! * chain.Axes[2]));
-        return new Solutions(first, math.OtherSolution(first, repeatedAxis: entries.PivotIsCosine), Solutions.FreeAtLock(chain, locked))
+        Value[] second = math.OtherSolution(first, repeatedAxis: entries.PivotIsCosine);
+        return new Solutions(first, second, Solutions.FreeAtLock(chain, locked))
         {
             HasSecond = !locked,
             Outer = new OuterAxes(overlap / length, side / length, overlap > 0),
@@ -84,17 +90,20 @@ internal static class MatrixSolver
 
         public Complex OuterWhenInnerIsZero { get; }
 
-        public Complex Middle(Value pivot, Value side) => PivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
+        public Complex Middle(Value pivot, Value side) =>
+            PivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
 
         /// <summary>The inner angle of what is left when the outer rotation is undone.</summary>
         public Complex Remainder(Complex outer, Vec lengths)
         {
             Mat undo = Mat.About(chain.Axes[0], outer);
             ProductTable rest = ProductTable.Of([chain.Axes[1], chain.Axes[2]]);
-            Complex inner = Read(rest, Mat.Of((row, column) => undo.Column(row).Dot(matrix.Column(column))), "c1", "s1");
+            Mat undone = Mat.Of((row, column) => undo.Column(row).Dot(matrix.Column(column)));
+            Complex inner = Read(rest, undone, "c1", "s1");
 
             // The two entries lie in different columns. Each takes the other's length, which saves dividing.
-            (Value cosLength, Value sinLength) = (lengths[rest.Find("c1")!.Value.Column], lengths[rest.Find("s1")!.Value.Column]);
+            Value cosLength = lengths[rest.Find("c1")!.Value.Column];
+            Value sinLength = lengths[rest.Find("s1")!.Value.Column];
             return cosLength == sinLength ? inner : new Complex(inner.Re * sinLength, inner.Im * cosLength);
         }
 

@@ -9,16 +9,20 @@ internal static class QuaternionSolver
     {
         Quat q = given.Quaternion!.Value;
         QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
-        var parts = new SumAndDifference(split.U(q), split.V(q), GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon / 2);
+        double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon / 2;
+        var parts = new SumAndDifference(split.U(q), split.V(q), tolerance);
 
         // The middle angle's cosine and sine, up to a common factor.
         Value side = parts.Product;
         Value quarter = (split.QuarterNormDifference(q) * split.Sign).Named("halfSine");
-        Complex middle = split.HasRepeatedAxis ? new Complex((parts.UNorm - parts.VNorm) * (0.5 * split.Sign), side) : new Complex(side, quarter + quarter);
+        Complex middle = split.HasRepeatedAxis
+            ? new Complex((parts.UNorm - parts.VNorm) * (0.5 * split.Sign), side)
+            : new Complex(side, quarter + quarter);
 
         (Complex outer, Complex inner) = parts.OuterPhases(chain, parts.U, parts.V);
         Value[] first = chain.Angles(math, [outer, middle, inner]);
-        return new Solutions(first, math.OtherSolution(first, split.HasRepeatedAxis), Solutions.FreeAtLock(chain, parts.Locked))
+        Value[] second = math.OtherSolution(first, split.HasRepeatedAxis);
+        return new Solutions(first, second, Solutions.FreeAtLock(chain, parts.Locked))
         {
             HasSecond = !parts.Locked,
             Outer = parts.Outer,

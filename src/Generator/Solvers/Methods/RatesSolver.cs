@@ -3,7 +3,7 @@ using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>Relates the rates of the angles to the angular velocity: the sum of each rate along its carried axis.</summary>
+/// <summary>Relates the angles' rates to the angular velocity: the sum of each rate along its carried axis.</summary>
 internal sealed class RatesSolver
 {
     private readonly AngleMath math;
@@ -19,7 +19,8 @@ internal sealed class RatesSolver
         (this.math, this.world) = (math, world);
 
         // Seen from the body, the chain runs backwards and each turn is undone.
-        Complex[] turns = Oriented(math.Turns(angles, halved: false, chain.Digit).Select(turn => world ? turn : turn.Conjugate));
+        Complex[] forwards = math.Turns(angles, halved: false, chain.Digit);
+        Complex[] turns = Oriented(forwards.Select(turn => world ? turn : turn.Conjugate));
         Vec[] axes = Oriented(chain.Axes);
         outermost = axes.Length == 1 ? Mat.Of((row, column) => row == column ? 1 : 0) : Mat.About(axes[0], turns[0]);
         columns = [.. axes.Select((axis, i) => i < 2 ? axis : (Mat.About(axes[1], turns[1]) * axis).Named("carried"))];
@@ -32,7 +33,9 @@ internal sealed class RatesSolver
         return outermost * Vec.Of(i => Dot([.. columns.Select(column => column[i])], oriented)).Named("inner");
     }
 
-    /// <summary>The rates, and whether they give the velocity. If not, they come as close as the joints that are not free can.</summary>
+    /// <summary>
+    /// The rates, and whether they give the velocity. If not, they come as close as the joints that are not free can.
+    /// </summary>
     public (Value[] Rates, Mask Exact) Rates(Vec velocity)
     {
         double epsilon = math.Arithmetic.InputEpsilon;
@@ -40,7 +43,8 @@ internal sealed class RatesSolver
         if (columns.Length < 3)
         {
             Value[] closest = columns.Length == 1 ? [w.Dot(columns[0])] : Project(w, columns[0], columns[1]);
-            Vec left = columns.Select((column, i) => column * closest[i]).Aggregate(w, (rest, part) => rest - part).Named("left");
+            IEnumerable<Vec> parts = columns.Select((column, i) => column * closest[i]);
+            Vec left = parts.Aggregate(w, (rest, part) => rest - part).Named("left");
             return (Oriented(closest), left.LargestMagnitude <= w.LargestMagnitude * (64 * epsilon));
         }
 
@@ -49,7 +53,8 @@ internal sealed class RatesSolver
         Mask regular = (Abs(determinant) > 8 * epsilon).Named("regular");
         Value[] pair = Project(w, columns[2 - freeColumn], columns[1]);
         Value[] atLock = freeColumn == 0 ? [0, pair[1], pair[0]] : [pair[0], pair[1], 0];
-        return (Oriented(atLock.Select((fallback, i) => Select(regular, w.Dot(cofactors.Column(i)) / determinant, fallback))), regular);
+        Value ByCramer(int i) => w.Dot(cofactors.Column(i)) / determinant;
+        return (Oriented(atLock.Select((fallback, i) => Select(regular, ByCramer(i), fallback))), regular);
     }
 
     /// <summary>The multiples of two unit vectors whose sum is closest to <paramref name="w"/>.</summary>

@@ -17,6 +17,8 @@ internal static class RotationSolver
             return MatrixSolver.Eberly(math, chain, given);
         }
 
-        return given.Matrix is null ? QuaternionSolver.Solve(math, chain, given) : MatrixSolver.Stable(math, chain, given);
+        return given.Matrix is null
+            ? QuaternionSolver.Solve(math, chain, given)
+            : MatrixSolver.Stable(math, chain, given);
     }
 }

@@ -47,8 +47,10 @@ internal sealed class SumAndDifference
     /// </summary>
     public (Complex Outer, Complex Inner) OuterPhases(AxisChain chain, Complex halfSum, Complex halfDifference)
     {
-        Complex sum = Complex.Select(uVanishes, chain.ZeroOutermost ? halfDifference.Conjugate : halfDifference, halfSum).Named("sum");
-        Complex difference = Complex.Select(vVanishes, chain.ZeroOutermost ? halfSum.Conjugate : halfSum, halfDifference).Named("difference");
+        Complex sumAtLock = chain.ZeroOutermost ? halfDifference.Conjugate : halfDifference;
+        Complex differenceAtLock = chain.ZeroOutermost ? halfSum.Conjugate : halfSum;
+        Complex sum = Complex.Select(uVanishes, sumAtLock, halfSum).Named("sum");
+        Complex difference = Complex.Select(vVanishes, differenceAtLock, halfDifference).Named("difference");
         return (sum * difference, sum * difference.Conjugate);
     }
 }

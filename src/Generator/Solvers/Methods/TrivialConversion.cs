@@ -6,7 +6,9 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Converts without trigonometry when the incoming axes are a subsequence of the outgoing ones.</summary>
 internal static class TrivialConversion
 {
-    /// <summary>For each outgoing axis, the incoming one that it copies, or −1. Null when the conversion needs the full product.</summary>
+    /// <summary>
+    /// For each outgoing axis, the incoming one that it copies, or −1. Null when the conversion needs the full product.
+    /// </summary>
     public static int[]? Places(AxisChain from, AxisChain to)
     {
         int used = 0;
@@ -33,12 +35,14 @@ internal static class TrivialConversion
         double tolerance = 2 * math.Arithmetic.InputEpsilon * math.Arithmetic.Radian;
         Value parallel = chain.Axes[0].Dot(chain.Axes[2]);
         bool repeated = !parallel.Is(0);
-        angles = math.Either("canonical", repeated ? angles[1] < 0 : Abs(angles[1]) > quarter, math.OtherSolution(angles, repeated), angles);
+        Mask isOther = repeated ? angles[1] < 0 : Abs(angles[1]) > quarter;
+        angles = math.Either("canonical", isOther, math.OtherSolution(angles, repeated), angles);
 
         // The middle angle now lies within a quarter turn of this centre, with a lock at each end.
         Value offCentre = (angles[1] - (repeated ? quarter : 0)).Named("offCentre");
         Mask locked = (Abs(offCentre) >= quarter - tolerance).Named("locked");
-        Mask aligned = (offCentre * (repeated ? -parallel : chain.Axes[0].Dot(chain.Axes[1].Cross(chain.Axes[2]))) > 0).Named("aligned");
+        Value alignedEnd = repeated ? -parallel : chain.Axes[0].Dot(chain.Axes[1].Cross(chain.Axes[2]));
+        Mask aligned = (offCentre * alignedEnd > 0).Named("aligned");
         int free = chain.FreePlace;
         if (!locked.IsFalse && !angles[free].Is(0))
         {
