@@ -1,0 +1,111 @@
+using static EulerGen.HostCheck.Input;
+
+namespace EulerGen.HostCheck;
+
+/// <summary>The methods behind the pinned hash, with the inputs that each takes.</summary>
+internal static partial class DeterministicJobs
+{
+    public static (Input[] Inputs, Job Job)[] All { get; } =
+    [
+        ([Quaternion], Job.Of<Quat<float>, Vec<float>>("float quaternion", Extract, (x, y) => Extract(x, y))),
+        ([Quaternion], Job.Of<Quat<double>, Vec<double>>("double quaternion", Extract, (x, y) => Extract(x, y))),
+        ([Matrix], Job.Of<Mat<float>, Vec<float>>("float matrix", Extract, (x, y) => Extract(x, y))),
+        ([Matrix], Job.Of<Mat<double>, Vec<double>>("double matrix", Extract, (x, y) => Extract(x, y))),
+        ([Radians], Job.Of<Vec<float>, Quat<float>>("float compose", Compose, (x, y) => Compose(x, y))),
+        ([Radians], Job.Of<Vec<double>, Quat<double>>("double compose", Compose, (x, y) => Compose(x, y))),
+        ([Degrees], Job.Of<Vec<float>, Mat<float>>("float degrees", FromDegrees, (x, y) => FromDegrees(x, y))),
+        ([Degrees], Job.Of<Vec<double>, Mat<double>>("double degrees", FromDegrees, (x, y) => FromDegrees(x, y))),
+        ([Quaternion], Job.Of<Quat<float>, Vec<float>>("Unity", Inspector, (x, y) => Inspector(x, y))),
+        ([Radians], Job.Of<Vec<float>, Vec<float>>("conversion", Reorder, (x, y) => Reorder(x, y))),
+        ([Matrix], Job.Of<Mat<float>, Vec<float>>("polar", Polar)),
+        ([Radians], Job.Of<Vec<float>, Vec<float>>("rotation vector", FromVector)),
+        ([Quaternion], Job.Of<Quat<float>, Pair<float, Vec<float>>>("skewed axes", Skewed)),
+        ([Quaternion, Degrees], Job.Of<Pair<Quat<double>, Vec<double>>, Pair<double, Vec<double>>>("limits", Limited)),
+        ([Radians, Radians], Job.Of<Pair<Vec<float>, Vec<float>>, Vec<float>>("rates", x => Spin(x.First, x.Second))),
+        ([Quaternion], Job.OfBatch<Quat<float>, Vec<float>>("continuous", (x, y) => Continuous(x, y))),
+    ];
+
+    private static Pair<float, Vec<float>> Skewed(Quat<float> q) => new(Skewed(q, out Vec<float> a) ? 1 : 0, a);
+
+    private static Pair<double, Vec<double>> Limited(Pair<Quat<double>, Vec<double>> x) =>
+        new(Limited(x.First, x.Second, out Vec<double> a) ? 1 : 0, a);
+
+    [EulerOrder("ZYX", Deterministic = true)]
+    private static partial Vec<float> Extract(Quat<float> input);
+
+    [EulerOrder("ZYX", Deterministic = true)]
+    private static partial void Extract(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZXZ", Deterministic = true)]
+    private static partial Vec<double> Extract(Quat<double> input);
+
+    [EulerOrder("ZXZ", Deterministic = true)]
+    private static partial void Extract(ReadOnlySpan<Quat<double>> inputs, Span<Vec<double>> results);
+
+    [EulerOrder("XYZ", Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial Vec<float> Extract(Mat<float> input);
+
+    [EulerOrder("XYZ", Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial void Extract(ReadOnlySpan<Mat<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZYZ", Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial Vec<double> Extract(Mat<double> input);
+
+    [EulerOrder("ZYZ", Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial void Extract(ReadOnlySpan<Mat<double>> inputs, Span<Vec<double>> results);
+
+    [EulerOrder("ZYX", Deterministic = true)]
+    private static partial Quat<float> Compose(Vec<float> input);
+
+    [EulerOrder("ZYX", Deterministic = true)]
+    private static partial void Compose(ReadOnlySpan<Vec<float>> inputs, Span<Quat<float>> results);
+
+    [EulerOrder("ZXZ", Deterministic = true)]
+    private static partial Quat<double> Compose(Vec<double> input);
+
+    [EulerOrder("ZXZ", Deterministic = true)]
+    private static partial void Compose(ReadOnlySpan<Vec<double>> inputs, Span<Quat<double>> results);
+
+    [EulerOrder("YXZ", Unit = AngleUnit.Degrees, Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial Mat<float> FromDegrees(Vec<float> input);
+
+    [EulerOrder("YXZ", Unit = AngleUnit.Degrees, Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial void FromDegrees(ReadOnlySpan<Vec<float>> inputs, Span<Mat<float>> results);
+
+    [EulerOrder("XYX", Unit = AngleUnit.Degrees, Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial Mat<double> FromDegrees(Vec<double> input);
+
+    [EulerOrder("XYX", Unit = AngleUnit.Degrees, Vectors = VectorConvention.Column, Deterministic = true)]
+    private static partial void FromDegrees(ReadOnlySpan<Vec<double>> inputs, Span<Mat<double>> results);
+
+    [EulerOrder(EulerConvention.Unity, Deterministic = true)]
+    private static partial Vec<float> Inspector(Quat<float> input);
+
+    [EulerOrder(EulerConvention.Unity, Deterministic = true)]
+    private static partial void Inspector(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("XYZ", From = "ZXY", Deterministic = true)]
+    private static partial Vec<float> Reorder(Vec<float> input);
+
+    [EulerOrder("XYZ", From = "ZXY", Deterministic = true)]
+    private static partial void Reorder(ReadOnlySpan<Vec<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZYX", Vectors = VectorConvention.Row, Scale = MatrixScale.Polar, Deterministic = true)]
+    private static partial Vec<float> Polar(Mat<float> input);
+
+    [EulerOrder("ZYX", Frame = EulerFrame.Extrinsic, Deterministic = true)]
+    private static partial Vec<float> FromVector([RotationVector] Vec<float> input);
+
+    [EulerAxes([0.02, -0.01, 1], [0.1, 0.9, 0.4], [0.7, 0.1, 0.6], Deterministic = true)]
+    private static partial bool Skewed(Quat<float> input, out Vec<float> angles);
+
+    [EulerOrder("ZYX", Unit = AngleUnit.Degrees, Deterministic = true)]
+    [AngleLimit(0, -400, 400), AngleLimit(2, -100, 120)]
+    private static partial bool Limited(Quat<double> input, [Near] Vec<double> previous, out Vec<double> angles);
+
+    [EulerOrder("ZYX", Deterministic = true)]
+    private static partial Vec<float> Spin(Vec<float> angles, [AngleRates] Vec<float> rates);
+
+    [EulerOrder("ZYX", Continuous = true, Deterministic = true)]
+    private static partial void Continuous(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
+}
