@@ -37,8 +37,9 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
         Value[][] rows = Graph.Map(kernel, angles.Select((angle, i) => new[] { Reduced(angle, i) }));
         Complex[] turns = [.. rows.Select(Turn)];
 
-        IEnumerable<Value> weights = rows.SelectMany(row => row.Skip(2));
-        Value totalWeight = weights.Aggregate((Value)1, (product, weight) => product * weight.Named("weight"));
+        IEnumerable<Value> weights =
+            rows.SelectMany((row, i) => row.Skip(2).Select(w => w.Named("weight" + suffix(i))));
+        Value totalWeight = weights.Aggregate((Value)1, (product, weight) => product * weight);
         Value scale = Sqrt(totalWeight).Named("scale");
         int last = turns.Length - 1;
         turns[last] = (turns[last] * new Complex(scale, 0)).Named("scaled");
@@ -116,10 +117,11 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
             Value away = targets.Any(each => each.IsConstant)
                 ? MultiplyAdd(target - angle, perTurn, 0.5)
                 : MultiplyAdd(angle, -perTurn, MultiplyAdd(target, perTurn, 0.5));
-            Value turns = Floor(away.Named("turnsAway")).Named("turns");
+            Value turns = Floor(away.Named("turnsAway").Noted("times just under 1 / turn")).Named("turns");
             double high = Kernels.LeadingPart(Arithmetic.Turn);
             Value moved = MultiplyAdd(turns, high, MultiplyAdd(turns, Arithmetic.Turn - high, angle));
-            return [moved.Named(name), (away - 0.5 - turns).Named("gap")];
+            moved.Named(name).Noted("a turn in two parts, the first of which multiplies exactly");
+            return [moved, (away - 0.5 - turns).Named("gap")];
         });
         Value[][] rows = Graph.Map(routine, angles.Select((angle, i) => new[] { angle, targets[i] }));
         Value[] nearest = [.. rows.Select((row, i) => row[0].Named(name + i))];
@@ -130,17 +132,19 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
     /// <summary>
     /// The other solution for perpendicular axes: the outer angles gain a half turn and the middle one is mirrored.
     /// </summary>
-    public Value[] OtherSolution(IReadOnlyList<Value> angles, bool repeatedAxis) => Each(
-        "other",
-        r =>
+    public Value[] OtherSolution(IReadOnlyList<Value> angles, bool repeatedAxis)
+    {
+        Value Opposite(Routine r)
         {
             (Value angle, Value shift, Value sense) = (r.Number("angle"), r.Number("shift"), r.Number("sense"));
             Value opposite = MultiplyAdd(angle, sense, TimesSignOf(shift, angle)).Named("opposite");
             return NeedsRange ? PlusZero(Arithmetic.AboveMinusHalfTurn(opposite)) : opposite;
-        },
-        angles,
-        [-Arithmetic.HalfTurn, repeatedAxis ? 0 : Arithmetic.HalfTurn, -Arithmetic.HalfTurn],
-        [1, -1, 1]);
+        }
+
+        Graph.Step("The other solution: the outer angles gain a half turn, and the middle one is mirrored.");
+        Value[] shifts = [-Arithmetic.HalfTurn, repeatedAxis ? 0 : Arithmetic.HalfTurn, -Arithmetic.HalfTurn];
+        return Each("other", Opposite, angles, shifts, [1, -1, 1]);
+    }
 
     public Mask IsFinite(Value value) => Abs(value) <= Arithmetic.Greatest;
 

@@ -63,20 +63,31 @@ internal sealed class AxisChain
     public Value[] Angles(AngleMath math, IEnumerable<Complex> phases, string variant = "")
     {
         Complex[] named = [.. phases.Select((phase, place) => phase.NamedAsAngle(Role(place) + variant))];
+        math.Graph.Step(variant == "" ? "The angles." : "The angles of the other solution.");
         return math.Arguments(named, place => "a" + Digit(place) + variant);
     }
 
     /// <summary>The rotation that the angles, in product order, compose to.</summary>
-    public Quat Quaternion(AngleMath math, IReadOnlyList<Value> angles) =>
-        Quat.Product(Axes, math.Turns(angles, halved: true, Digit)).Named("q");
+    public Quat Quaternion(AngleMath math, IReadOnlyList<Value> angles)
+    {
+        math.Graph.Step("The cosine and sine of half of each angle.");
+        Complex[] halves = math.Turns(angles, halved: true, Digit);
+        math.Graph.Step("The product of the turns.");
+        return Quat.Product(Axes, halves).Named("q");
+    }
 
     /// <inheritdoc cref="Quaternion"/>
     public Mat Matrix(AngleMath math, IReadOnlyList<Value> angles)
     {
-        Mat product = IsCoordinate
-            ? Mat.Product(Axes, math.Turns(angles, halved: false, Digit))
-            : Quaternion(math, angles).ToScaledMatrix();
-        return product.Named("r");
+        if (!IsCoordinate)
+        {
+            return Quaternion(math, angles).ToScaledMatrix().Named("r");
+        }
+
+        math.Graph.Step("The cosine and sine of each angle.");
+        Complex[] turns = math.Turns(angles, halved: false, Digit);
+        math.Graph.Step("The product of the turns.");
+        return Mat.Product(Axes, turns).Named("r");
     }
 
     private static Mask AreApart(Vec axis, Vec next) =>

@@ -72,6 +72,43 @@ public class LimitTests
     }
 
     [Fact]
+    public void ALockedPoseIsFoundWhenTheFreeAngleIsTurnsOut()
+    {
+        var suite = new Suite("float");
+        string limited = Suite.Order("ZYZ") + "[AngleLimit(0, -1, 1)]";
+        Method near = suite.Add(limited, "bool M(QUAT, [Near] T3 previous, out T3 a)");
+        Method farStops = suite.Add(limited + "[AngleLimit(2, 9, 20)]", "bool M(QUAT, out T3 a)");
+        double total = 2 * Math.Atan2(0.6, 0.8);
+        Expect.Close([1, 1, 0, total - 1 + (4 * Math.PI)], near.Call(0, 0, 0.6, 0.8, 0, 0, 11), 4e-6);
+        Expect.Close([1, 1, 0, (4 * Math.PI) - 2.9], farStops.Call(Gimbal.Of("Z").Compose(-1.9).Quaternion), 4e-6);
+    }
+
+    [Theory]
+    [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    public void ALockedPoseIsNeverLostManyTurnsOut(string precision)
+    {
+        var (suite, draws) = (new Suite(precision), new Draws(73));
+        double[][][] sets =
+        [
+            [[-1, 1], null, null], [[1000, 1001], null, null], [[-1, 1], null, [9, 20]], [[-300, -299], null, [90, 99]],
+        ];
+        Method[] methods = [.. sets.Select(limits =>
+            suite.Add(Suite.Order("ZYZ") + BruteForce.Attributes(limits), "bool M(QUAT, [Near] T3 p, out T3 a)"))];
+        foreach (var (limits, method) in sets.Zip(methods))
+        {
+            for (int i = 0; i < 2000; i++)
+            {
+                Rotation pose = Gimbal.Of("ZYZ").Compose(draws.NearLock(Gimbal.Of("ZYZ"), 0));
+                double[] input = [.. pose.Quaternion, .. draws.Angles(3, Math.Pow(10, draws.Between(0, 3)))];
+                double[] result = method.Call(input);
+                Assert.True(result[0] == 1 && BruteForce.Fits(result[1..], limits), $"{method} on {Suite.List(input)}");
+                double bound = (16 + (2 * result[1..].Sum(Math.Abs))) * suite.Precision.Epsilon;
+                Assert.InRange(Gimbal.Of("ZYZ").Compose(result[1..]).AngleTo(pose), 0, bound);
+            }
+        }
+    }
+
+    [Fact]
     public void LimitsThatLeaveEveryInputInReachAllowThePlainForm()
     {
         var (suite, draws, gimbal) = (new Suite("float"), new Draws(72), Gimbal.Of("ZYX"));

@@ -10,6 +10,7 @@ internal static class FreeAngles
     public static Value[] Settle(
         AngleMath math, AxisChain chain, Solutions solutions, JointRange?[] travels, Value[] resting)
     {
+        math.Graph.Step("Give a free angle its value.");
         Value Wanted(int place) => travels[place]?.Clamp(resting[place]) ?? resting[place];
         Value IfFree(int place, Value angle) => Select(solutions.Free[place], angle, 0);
         if (solutions.Outer is not { } outer)
@@ -23,6 +24,16 @@ internal static class FreeAngles
         Value share = Share(math, travels[free], travels[2 - free], wanted, total, outer.Aligned);
         Value turn = IfFree(free, share).Named("freeAngle");
         return turn.Is(0) ? solutions.First : Shifted(math, solutions.First, free, turn, outer.Aligned);
+    }
+
+    /// <summary>
+    /// How much rounding the other outer angle gains at lock, where it is the difference of numbers as
+    /// large as the free angle and its own stops.
+    /// </summary>
+    public static Value RoundingOfKept(AngleMath math, Mask locked, Value freeAngle, JointRange kept)
+    {
+        Value size = Abs(freeAngle) + Math.Abs(kept.Centre);
+        return Select(locked, size * (2 * math.Arithmetic.Epsilon), 0).Named("lockRounding").Noted("2ε of their size");
     }
 
     /// <summary>What the free joint turns, the other outer one turns back, or on if their axes are opposed.</summary>
@@ -50,9 +61,6 @@ internal static class FreeAngles
         {
             return wanted;
         }
-
-        // A singular matrix may leave the total NaN, which packed lanes would spread to the middle angle.
-        total = Select(math.IsFinite(total), total, 0).Named("total");
 
         // The free angles that suit the other joint form one interval in every turn.
         Value centre = math.NearestTurns("shareCentre", [total - NegateIf(!aligned, kept.Centre)], [wanted]).Angles[0];

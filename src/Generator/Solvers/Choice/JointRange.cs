@@ -18,14 +18,23 @@ internal sealed class JointRange
     {
         turn = arithmetic.Turn;
         (Least, Greatest) = (limit.Min, limit.Max);
-        if (!arithmetic.IsDouble || arithmetic.Narrows)
+        bool storesSingles = !arithmetic.IsDouble || arithmetic.Narrows;
+        if (storesSingles)
         {
             (double least, double greatest) = (RoundUp(limit.Min), -RoundUp(-limit.Max));
             (Least, Greatest) = least <= greatest ? (least, greatest) : ((float)limit.Min, (float)limit.Min);
         }
 
-        lenientLeast = Least - (arithmetic.CoarsestEpsilon * ((noise * arithmetic.Radian) + Math.Abs(Least)));
-        lenientGreatest = Greatest + (arithmetic.CoarsestEpsilon * ((noise * arithmetic.Radian) + Math.Abs(Greatest)));
+        lenientLeast = Least - Rounding(Least);
+        lenientGreatest = Greatest + Rounding(Greatest);
+
+        double Rounding(double stop)
+        {
+            // Whole turns add the rounding of the result, but none of the input's.
+            double ofInput = arithmetic.CoarsestEpsilon * Math.Min(Math.Abs(stop), turn);
+            double ofResult = (storesSingles ? Arithmetic.SingleEpsilon : Arithmetic.DoubleEpsilon) * Math.Abs(stop);
+            return (arithmetic.CoarsestEpsilon * noise * arithmetic.Radian) + Math.Max(ofInput, ofResult);
+        }
     }
 
     public double Least { get; }
@@ -56,8 +65,9 @@ internal sealed class JointRange
     public Value Window(Value target) =>
         CoversATurn ? Value.Clamp(target, lenientLeast + (turn / 2), lenientGreatest - (turn / 2)) : Centre;
 
-    /// <summary>How far an angle is outside, beyond rounding.</summary>
-    public Value Violation(Value angle) => Max(Max(lenientLeast - angle, angle - lenientGreatest), 0);
+    /// <summary>How far an angle is outside, beyond the usual rounding and any further.</summary>
+    public Value Violation(Value angle, Value furtherRounding = default) =>
+        Max(Max(lenientLeast - angle, angle - lenientGreatest) - furtherRounding, 0);
 
     private static double RoundUp(double value)
     {

@@ -17,9 +17,11 @@ internal static class ReportedRange
             return angles;
         }
 
-        if (positive && all)
+        math.Graph.Step("Put the angles in their range.");
+        if (positive && all && solutions.Outer is not null)
         {
-            angles = Absorb(math, angles, solutions, (angle, _) => Min(angle, 0));
+            angles = Absorb(math, angles, solutions, 0, Min(angles[0], 0));
+            angles = Absorb(math, angles, solutions, 2, Min(angles[2], 0));
         }
 
         double noise = 6 * arithmetic.CoarsestEpsilon * arithmetic.Radian;
@@ -31,14 +33,7 @@ internal static class ReportedRange
         Value Positive(Value angle) => Select(angle < -noise, angle + arithmetic.Turn, Select(angle > 0, angle, 0));
 
         // A joint without limits may have taken up the excess of one that has them.
-        Value Signed(Value angle) => AboveLowest(all ? angle : WithinATurn(angle).Named("wrapped"));
-
-        Value WithinATurn(Value angle)
-        {
-            Mask isAbove = angle > arithmetic.HalfTurn;
-            Mask isBelow = angle <= -arithmetic.HalfTurn;
-            return angle + Select(isAbove, -arithmetic.Turn, Select(isBelow, arithmetic.Turn, 0));
-        }
+        Value Signed(Value angle) => AboveLowest(all ? angle : math.WithinATurn(angle).Named("wrapped"));
 
         Value AboveLowest(Value angle) =>
             arithmetic.Narrows ? Select(angle <= lowest, arithmetic.HalfTurn, angle) : angle;
@@ -51,24 +46,17 @@ internal static class ReportedRange
     /// Towards lock, rounding moves the outer angles far in opposite senses. Where one has crossed a
     /// boundary by no more than that, this hands its excess to the other, which keeps the rotation.
     /// </summary>
-    public static Value[] Absorb(AngleMath math, Value[] angles, Solutions solutions, Func<Value, int, Value> excessOf)
+    public static Value[] Absorb(AngleMath math, Value[] angles, Solutions solutions, int place, Value excess)
     {
-        if (solutions.Outer is not { } outer)
-        {
-            return angles;
-        }
-
+        OuterAxes outer = solutions.Outer!;
         double noise = solutions.Noise * math.Arithmetic.InputEpsilon * math.Arithmetic.Radian;
-        Value[] moved = [.. angles];
-        for (int place = 0; place <= 2; place += 2)
-        {
-            Value excess = excessOf(moved[place], place).Named("excess");
-            Mask isNoise = !solutions.Locked & (Abs(excess) * outer.Sin.Named("outerSine") <= noise);
-            Value shift = Select(isNoise, excess, 0).Named("noise");
-            moved[place] = (moved[place] - shift).Named("settled");
-            moved[2 - place] = MultiplyAdd(shift, outer.Cos.Named("outerCosine"), moved[2 - place]).Named("compensated");
-        }
+        Value error = Abs(excess.Named("excess" + place)) * outer.Sin.Named("outerSine");
+        Mask isNoise = !solutions.Locked & (error <= noise);
+        Value shift = Select(isNoise, excess, 0).Named("noise" + place).Noted("an excess within rounding of the pose");
 
+        Value[] moved = [.. angles];
+        moved[place] = (angles[place] - shift).Named("settled" + place);
+        moved[2 - place] = MultiplyAdd(shift, outer.Cos.Named("outerCosine"), angles[2 - place]).Named("compensated");
         return moved;
     }
 }

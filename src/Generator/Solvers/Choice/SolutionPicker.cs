@@ -32,8 +32,11 @@ internal sealed class SolutionPicker
     public (Candidate Best, Value[] Other, Mask HasOther) Choose(Value[]? previous)
     {
         (Value[]? targets, Value[] resting) = previous is null ? (null, new Value[chain.Count]) : Targets(previous);
-        Candidate first = Place(FreeAngles.Settle(math, chain, solutions, travels, resting), targets, "near");
-        Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther");
+        Value[] settled = FreeAngles.Settle(math, chain, solutions, travels, resting);
+        Candidate first = Place(settled, targets, "near", solutions.Locked);
+        Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther", false);
+
+        math.Graph.Step("Choose between the solutions.");
         Mask swap = (solutions.HasSecond & second.Beats(math, first)).Named("takeOther");
         Mask both = solutions.HasSecond & first.Fits & second.Fits;
         Value[] best = math.Either("best", swap, second.Angles, first.Angles);
@@ -61,6 +64,7 @@ internal sealed class SolutionPicker
             return [target, Select(known, angle, 0).Named("resting")];
         });
         Value[] ordinary = Choose(null).Best.Angles;
+        math.Graph.Step("Where there is no previous angle, the ordinary result stands in.");
         Value[][] rows = math.Graph.Map(fallback, previous.Select((angle, place) => new[] { angle, ordinary[place] }));
         Value[] targets = [.. rows.Select((row, place) => row[0].Named("target" + place))];
         Value[] resting = [.. rows.Select(row => row[1].Named("resting"))];
@@ -73,25 +77,60 @@ internal sealed class SolutionPicker
         return ReportedRange.Apply(math, angles, isUnlimited, solutions, options.Positive);
     }
 
-    private Candidate Place(Value[] angles, Value[]? targets, string name)
+    private Candidate Place(Value[] angles, Value[]? targets, string name, Mask locked)
     {
-        Value violation = 0;
-        Value[] gaps = [];
-        if (IsLimited || targets is not null)
+        math.Graph.Step("Take the best whole turn of each angle, and find the cost.");
+        if (!IsLimited && targets is null)
         {
-            (angles, gaps) = math.NearestTurns(name, angles, Windows(targets));
+            return new Candidate(angles, 0, Costs(angles));
         }
 
+        Value[] windows = Windows(targets);
+        (angles, Value[] gaps) = math.NearestTurns(name, angles, windows);
+        Value violation = 0;
         if (IsLimited)
         {
-            angles = ReportedRange.Absorb(math, angles, solutions, (angle, place) => angle - Clamp(angle, place));
-            violation = Sum(angles.Select((angle, place) => travels[place]?.Violation(angle) ?? 0)).Named("violation");
-            angles = [.. angles.Select((angle, place) => Clamp(angle, place).Named("clamped"))];
+            angles = solutions.Outer is null ? angles : WithNoiseAbsorbed(angles, windows, targets is not null);
+            violation = Sum(angles.Select((_, place) => Violation(angles, place, locked))).Named("violation");
+            angles = [.. angles.Select((angle, place) => Clamp(angle, place).Named("clamped" + place))];
             gaps = [.. angles.Select((angle, place) => angle - (targets?[place] ?? 0))];
         }
 
         Value[] costs = targets is null ? Costs(angles) : SquaredDistances(gaps);
         return new Candidate(angles, violation, costs);
+    }
+
+    /// <summary>Moves each outer angle back within its stops, where only rounding near lock took it out.</summary>
+    private Value[] WithNoiseAbsorbed(Value[] angles, Value[] windows, bool hasTargets)
+    {
+        foreach (int place in new[] { 0, 2 }.Where(CanBeViolated))
+        {
+            angles = ReportedRange.Absorb(math, angles, solutions, place, angles[place] - Clamp(angles[place], place));
+
+            // The other angle may now have a better whole turn.
+            int other = 2 - place;
+            if (hasTargets || travels[other] is not null)
+            {
+                angles[other] = math.NearestTurns("turned", [angles[other]], [windows[other]]).Angles[0];
+            }
+        }
+
+        return angles;
+    }
+
+    private bool CanBeViolated(int place) => travels[place] is { CoversATurn: false };
+
+    private Value Violation(Value[] angles, int place, Mask locked)
+    {
+        if (!CanBeViolated(place))
+        {
+            return 0;
+        }
+
+        JointRange travel = travels[place]!;
+        bool isKept = solutions.Outer is not null && place == 2 - chain.FreePlace;
+        Value rounding = isKept ? FreeAngles.RoundingOfKept(math, locked, angles[chain.FreePlace], travel) : 0;
+        return travel.Violation(angles[place], rounding);
     }
 
     /// <summary>For each joint, the centre of the turn that its angle is put in.</summary>

@@ -26,6 +26,7 @@ internal static class MatrixInput
 
     public static GivenRotation Read(AngleMath math, Mat matrix, Scaling scaling)
     {
+        math.Graph.Step("Measure the matrix.");
         Vec norms = Vec.Of(column => matrix.Column(column).Norm.Named($"norm{column}"));
         Value total = (norms.X + norms.Y + norms.Z).Named("norm");
         if (scaling == Scaling.None)
@@ -72,6 +73,7 @@ internal static class MatrixInput
     private static GivenRotation Nearest(AngleMath math, Mat matrix, Value factor)
     {
         // Two steps bring any regular matrix within a factor of 1.5 of a rotation; then the error squares with each.
+        math.Graph.Step("Iterate towards the nearest rotation.");
         Mat x = Mat.Of((row, column) => matrix[row, column] * factor).Named("start");
         for (int step = 1; step <= (math.Arithmetic.IsDouble ? 6 : 5); step++)
         {

@@ -18,6 +18,7 @@ internal static class AimSolver
     {
         double epsilon = math.Arithmetic.InputEpsilon;
         Vec axis = chain.Axes[0];
+        math.Graph.Step("Both directions, along the axis and around it.");
         (Vec fromSide, Vec toSide) = (axis.Cross(from).Named("fromSide"), axis.Cross(to).Named("toSide"));
         var fromPolar = new Complex(axis.Dot(from).Named("fromHeight"), Sqrt(fromSide.Norm).Named("fromRadius"));
         var toPolar = new Complex(axis.Dot(to).Named("toHeight"), Sqrt(toSide.Norm).Named("toRadius"));
@@ -45,12 +46,14 @@ internal static class AimSolver
         Vec normal = (cross / opening.Im).Named("normal");
 
         // Each circle has x towards the other axis, and y along the normal or against it.
+        math.Graph.Step("The inner joint moves the start on one circle, and the outer one the goal on another.");
         var start = new Circle(from, normal.Cross(inner).Named("innerSide"), normal, inner, "from");
         var target = new Circle(to, outer.Cross(normal).Named("outerSide"), -normal, outer, "to");
         Value startX = (MultiplyAdd(start.Height, -opening.Re, target.Height) / opening.Im).Named("fromWaypoint");
         Value targetX = (MultiplyAdd(target.Height, -opening.Re, start.Height) / opening.Im).Named("toWaypoint");
 
         // The smaller circle gives the waypoint's distance from the plane without cancellation.
+        math.Graph.Step("The circles cross at two waypoints, mirrored in the plane of the axes.");
         Mask startIsSmaller = (start.Radius < target.Radius).Named("fromIsSmaller");
         Value radius = Select(startIsSmaller, start.Radius, target.Radius).Named("smallRadius");
         Value largeRadius = Select(startIsSmaller, target.Radius, start.Radius).Named("largeRadius");

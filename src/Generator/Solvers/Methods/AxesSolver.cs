@@ -60,11 +60,13 @@ internal static class AxesSolver
     private static Solutions ThreeAxes(AngleMath math, AxisChain chain, Quat q)
     {
         double epsilon = math.Arithmetic.InputEpsilon;
+        math.Graph.Step("Frames that take z to the outer and inner axes, and the tilts that can lie between them.");
         (AxisFrame outer, AxisFrame inner) = Frames(chain);
         (Complex least, Complex greatest) = Reach(chain, epsilon);
 
         // A little wider than the snap, so that rounding cannot put a pose onto a lock without its being known as one.
-        SumAndDifference parts = AxisFrame.Between(outer.Rotation, q, inner.Rotation, 1.01 * Snap * epsilon);
+        SumAndDifference parts = AxisFrame.Between(math, outer.Rotation, q, inner.Rotation, 1.01 * Snap * epsilon);
+        math.Graph.Step("The tilt, 2·atan(|V|/|U|), against the ends of its reach gives the middle joint's swing.");
         var low = new Bound(parts.VNorm, parts.UNorm, Abs(least.Im), least.Re);
         var high = new Bound(parts.UNorm, parts.VNorm, Abs(greatest.Re), greatest.Im);
         Mask atLeast = !low.IsCleared(Snap * epsilon).Named("aboveLeastTilt");
@@ -94,7 +96,8 @@ internal static class AxesSolver
 
         Value[] Angles(Complex half, string variant)
         {
-            // Take the middle joint's turn out of U and V. The swing comes last, since it waits for a square root.
+            // The swing comes last, since it waits for a square root.
+            math.Graph.Step("Take the middle joint's turn out of U and V, which leaves the outer angles.");
             Complex uAtLeast = parts.U * new Complex(least.Re, 0);
             Complex uAtGreatest = parts.U * new Complex(0, -greatest.Re);
             Complex halfSum = Weighted("u", uAtLeast, uAtGreatest, half).Named("halfSum");
@@ -117,7 +120,8 @@ internal static class AxesSolver
         double slack = Slack * math.Arithmetic.InputEpsilon;
         AxisFrame frame = AxisFrame.Of(chain.Axes[0], chain.Axes[1], "outer");
         Quat innerFrame = (frame.Rotation * frame.Tilt).Named("innerFrame");
-        SumAndDifference parts = AxisFrame.Between(frame.Rotation, q, innerFrame, math.Arithmetic.InputEpsilon);
+        SumAndDifference parts = AxisFrame.Between(math, frame.Rotation, q, innerFrame, math.Arithmetic.InputEpsilon);
+        math.Graph.Step("The tilt, 2·atan(|V|/|U|), must be the angle between the axes.");
         var low = new Bound(parts.VNorm, parts.UNorm, frame.Opening.Im, frame.Opening.Re);
         var high = new Bound(parts.UNorm, parts.VNorm, frame.Opening.Re, frame.Opening.Im);
 
@@ -134,6 +138,7 @@ internal static class AxesSolver
     private static Solutions OneAxis(AngleMath math, AxisChain chain, Quat q)
     {
         double slack = Slack * math.Arithmetic.InputEpsilon;
+        math.Graph.Step("The parts of the rotation about the axis and across it.");
         var half = new Complex(q.W, q.V.Dot(chain.Axes[0]).Named("along"));
         Value offNorm = q.V.Cross(chain.Axes[0]).Named("off").Norm.Named("offNorm");
 

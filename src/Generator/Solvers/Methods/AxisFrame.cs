@@ -32,8 +32,9 @@ internal sealed record AxisFrame(Quat Rotation, Complex Opening)
     /// U and V of left⁻¹·q·right. The map is linear in q, so its sixteen coefficients are constants, or
     /// are found once for a batch.
     /// </summary>
-    public static SumAndDifference Between(Quat left, Quat q, Quat right, double tolerance)
+    public static SumAndDifference Between(AngleMath math, Quat left, Quat q, Quat right, double tolerance)
     {
+        math.Graph.Step(SumAndDifference.Split);
         Quat Image(int i) => (left.Conjugate * Quat.Of(j => i == j ? 1 : 0) * right).Named($"{"xyzw"[i]}To");
         Quat[] images = [.. Enumerable.Range(0, 4).Select(Image)];
 
@@ -41,7 +42,7 @@ internal sealed record AxisFrame(Quat Rotation, Complex Opening)
         Value[] first = images[0].Items;
         double size = first.All(item => item.IsConstant) ? first.Max(item => Math.Abs(item.Constant)) : 1;
         Quat seen = Quat.Of(j => Dot(q.Items, [.. images.Select(image => Clean(image.Items[j] / size))]));
-        return new SumAndDifference(new Complex(seen.W, seen.V.Z), new Complex(seen.V.X, seen.V.Y), tolerance);
+        return new SumAndDifference(math, new Complex(seen.W, seen.V.Z), new Complex(seen.V.X, seen.V.Y), tolerance);
     }
 
     /// <summary>A constant within rounding of 0 or ±1 as exactly that, so that it folds.</summary>

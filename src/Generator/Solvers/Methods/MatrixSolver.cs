@@ -6,6 +6,9 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Three coordinate axes from a matrix, reading whichever entries the product table points to.</summary>
 internal static class MatrixSolver
 {
+    // The least normal float. It is lost beside any entry of a rotation.
+    private const double Tiny = 1.1754943508222875e-38;
+
     /// <summary>
     /// Day's method: the last angle is what remains once the first is undone, so the noise of the first
     /// near lock is made up for. The first two angles come from one column, whose scale cancels.
@@ -14,17 +17,24 @@ internal static class MatrixSolver
     {
         Mat m = given.Matrix!;
         var entries = new Entries(chain, m);
+        math.Graph.Step("At lock the last axis lies along the first: its part to the side vanishes.");
         Value sideNorm = entries.Outer.Norm.Named("sideNorm");
         double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon;
-        Mask locked = (sideNorm < entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked");
-        Value side = Select(locked, 0, Sqrt(sideNorm));
+        Mask locked = (sideNorm <= entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked")
+            .Noted("the constant is the squared distance that counts as lock");
 
-        Complex atLock = chain.ZeroOutermost ? new Complex(NegateIf(given.Mirrored, 1), 0) : entries.OuterWhenInnerIsZero;
+        math.Graph.Step("Each angle as a cosine and a sine, up to a positive factor.");
+        Value side = Select(locked, entries.PivotIsCosine ? 0 : Tiny, Sqrt(sideNorm));
+        Complex atLock = chain.ZeroOutermost
+            ? new Complex(NegateIf(given.Mirrored, 1), 0)
+            : OffOrigin(entries.OuterWhenInnerIsZero, "cosAtLock");
         Complex outer = Complex.Select(locked, atLock, entries.Outer);
-        Complex inner = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, given.Lengths);
+        Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, given.Lengths);
+        Complex inner = OffOrigin(remainder, "cosRemainder");
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
         Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
+        middle = entries.PivotIsCosine ? OffOrigin(middle, "cosMiddle") : middle;
         return Finish(math, chain, given, entries, [outer, middle, inner], side, locked);
     }
 
@@ -33,6 +43,7 @@ internal static class MatrixSolver
     {
         given = given.Unscaled();
         var entries = new Entries(chain, given.Matrix!);
+        math.Graph.Step("Eberly's cases: the pivot is 1, -1 or between.");
         Mask locked = (Abs(entries.Pivot) >= 1).Named("locked");
         Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
         var zero = new Complex(1, 0);
@@ -46,6 +57,10 @@ internal static class MatrixSolver
         static Complex ZeroAtOrigin(Complex phase) =>
             phase with { Re = Select(phase.Re.EqualTo(0) & phase.Im.EqualTo(0), 1, phase.Re) };
     }
+
+    /// <summary>A singular matrix can give the point (0, 0), whose angle alone would be NaN.</summary>
+    private static Complex OffOrigin(Complex phase, string name) =>
+        phase with { Re = (phase.Re + Tiny).Named(name).Noted("never the point (0, 0), even for a singular matrix") };
 
     private static Solutions Finish(
         AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)

@@ -10,9 +10,10 @@ internal static class QuaternionSolver
         Quat q = given.Quaternion!.Value;
         QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
         double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon / 2;
-        var parts = new SumAndDifference(split.U(q), split.V(q), tolerance);
+        math.Graph.Step(SumAndDifference.Split);
+        var parts = new SumAndDifference(math, split.U(q), split.V(q), tolerance);
 
-        // The middle angle's cosine and sine, up to a common factor.
+        math.Graph.Step("Each angle as a cosine and a sine, up to a positive factor.");
         Value side = parts.Product;
         Value quarter = (split.QuarterNormDifference(q) * split.Sign).Named("halfSine");
         Complex middle = split.HasRepeatedAxis

@@ -8,16 +8,22 @@ namespace EulerGen.Generator.Solvers;
 /// </summary>
 internal sealed class SumAndDifference
 {
+    public const string Split =
+        "Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.";
+
     private readonly Mask uVanishes;
     private readonly Mask vVanishes;
 
     /// <summary>Takes U and V, and the ratio of their sizes below which the smaller one has vanished.</summary>
-    public SumAndDifference(Complex u, Complex v, double tolerance)
+    public SumAndDifference(AngleMath math, Complex u, Complex v, double tolerance)
     {
         (U, V) = (u.Named("u"), v.Named("v"));
         (UNorm, VNorm) = (u.Norm.Named("uNorm"), v.Norm.Named("vNorm"));
         Norm = (UNorm + VNorm).Named("uvNorm");
-        Value negligible = (Norm * (tolerance * tolerance)).Named("negligible");
+
+        math.Graph.Step("At lock U or V vanishes, and the other stands in for it.");
+        Value negligible = (Norm * (tolerance * tolerance)).Named("negligible")
+            .Noted("the constant is the square of half the distance that counts as lock");
         uVanishes = !(negligible <= UNorm).Named("uCounts");
         vVanishes = !(negligible <= VNorm).Named("vCounts");
         Locked = !(!uVanishes & !vVanishes).Named("unlocked");
