@@ -14,6 +14,16 @@ public partial class AttitudeTests
     [InlineData("#timestamp [ns], p_x [m], q_RS_w [], q_RS_x [], q_RS_y [], q_RS_z []\n1.5,9,8192,8192,8192,8192\n2,9,0,16384,0,0", "utf-8")]
     [InlineData("\"t\",\"note\",\"o.z\",\"o.y\",\"o.x\",\"o.w\",\"more\"\n\"1,5\",\"é, ok\",\"0,5\",\"0,5\",\"0,5\",\"0,5\",\n2,,0,0,1,0,x", "latin1")]
     [InlineData("t,q0,q1,q2,q3\n1.5,0.5,0.5,0.5,0.5\n2,0,1,0,0", "utf-8", "--scalar", "first")]
+    [InlineData("t,d_q[0],d_q[1],d_q[2],d_q[3],q[0],q[1],q[2],q[3]\n1.5,1,0,0,0,.5,.5,.5,.5\n2,1,0,0,0,0,1,0,0", "utf-8", "--scalar", "first")]
+    [InlineData("t,q[0],q[1],q[2],q[3],q_d[0],q_d[1],q_d[2],q_d[3]\n1.5,1,0,0,0,.5,.5,.5,.5\n2,1,0,0,0,0,1,0,0", "utf-8", "--scalar", "first", "--columns", "q_d")]
+    [InlineData("t,goal_x,goal_y,goal_z,goal_w,q[x],q[y],q[z],q[w]\n1.5,0,0,0,1,.5,.5,.5,.5\n2,0,0,0,1,1,0,0,0", "utf-8")]
+    [InlineData("t,q1,q2,q3,q4,q5,o.x,o.y,o.z,o.w\n1.5,0,0,0,1,0,.5,.5,.5,.5\n2,0,0,0,1,0,1,0,0,0", "utf-8")]
+    [InlineData("t,qx,qy,qz,qw,aw,ax,ay,az\n1.5,0,0,0,1,.5,.5,.5,.5\n2,0,0,0,1,0,1,0,0", "utf-8", "--columns", "aw,ax,ay,az")]
+    [InlineData("t,k,j,i,real\n1.5,.5,.5,.5,.5\n2,0,0,1,0", "utf-8", "--columns", "Real, i, j, k", "--scalar", "first")]
+    [InlineData("Time,W Element,X Element,Y Element,Z Element\n1.5,.5,.5,.5,.5\n2,0,1,0,0", "utf-8")]
+    [InlineData("Time,Element 1,Element 2,Element 3,Element 4\n1.5,.5,.5,.5,.5\n2,1,0,0,0", "utf-8", "--scalar", "last")]
+    [InlineData("Run 3:\n```csv\nt,qx,qy,qz,qw\n1.5,.5,.5,.5,.5\n2,1,0,0,0\n```\nThat is all of run 3.", "utf-8")]
+    [InlineData("~~~\r| t | x | y | z | w |\r|---|--:|--:|--:|--:|\r| 1.5 | .5 | .5 | .5 | .5 |\r| 2 | 1 | 0 | 0 | 0 |\r~~~\r", "utf-8")]
     public async Task LogsAreReadAsPeopleSaveThem(string text, string encoding, params string[] options)
     {
         using var scratch = new Scratch();
@@ -34,12 +44,29 @@ public partial class AttitudeTests
     [InlineData("x,y,z,w\n0,0,0,0", "line 2: a quaternion of length 0")]
     [InlineData("x;y;z;w\n0,5;0;0;1\n1.234;0;0;1", "line 3: .*one decimal mark")]
     [InlineData("# x y z w\n0 0 0 1\n# w x y z\n1 0 0 0", "line 3: the columns change")]
-    public async Task ABadLogGetsItsLineNumberAndPrintsNothing(string text, string message)
+    [InlineData("t a b c e1 e2 e3 e4\n1 0 0 0 1 0 0 0", "line 1: .*--scalar")]
+    [InlineData("x,y,z,x,y,z,w\n1,2,3,0,0,0,1", "line 1: more than one quaternion")]
+    [InlineData("x,y,z,w\n0,0,0,1", "line 2: no header above this row has the columns 'imu'", "--columns", "imu")]
+    [InlineData("a,b,c,d\n0,0,0,1", "line 1: --columns does not say which one is w", "--columns", "a,b,c,d")]
+    [InlineData("a,b,c,d\n0,0,0,1", "line 1: .*four different columns", "--columns", "a,b,c,c", "--scalar", "last")]
+    [InlineData("```\nx,y,z,w\n0,0,0,1\n```\n0,0,oops,1", "line 5: 'oops'")]
+    public async Task ABadLogGetsItsLineNumberAndPrintsNothing(string text, string message, params string[] options)
     {
         using var scratch = new Scratch();
-        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", text)]);
+        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", text), .. options]);
         Assert.Equal((1, ""), (outcome.ExitCode, outcome.Output));
         Assert.Matches(message, outcome.Errors);
+    }
+
+    [Fact]
+    public async Task ATimeThatASpreadsheetWouldRunStaysText()
+    {
+        using var scratch = new Scratch();
+        string[] typed = ["=1+1", "+A1", "-A1", "@SUM(A1)", "\" =1,2\"", "a;=1", "-1.5", "12:00"];
+        string[] written = ["'=1+1", "'+A1", "'-A1", "'@SUM(A1)", "\"'=1,2\"", "\"a;=1\"", "-1.5", "12:00"];
+        string log = "t,x,y,z,w\n" + string.Concat(typed.Select(time => time + ",0,0,0,1\n"));
+        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", log)]);
+        Assert.Equal(written.Select(time => time + ",0,0,0"), outcome.Output.Split('\n')[1..^1]);
     }
 
     [Fact]

@@ -61,7 +61,6 @@ public class MocapTests
     [Theory]
     [InlineData("1.25 2 3 12 22 -175 5 0.8 100 15\n", "", "line 19: the file ends after 1 of its 2 frames")]
     [InlineData(" 100 15", " 100", "line 20: frame 2 has 9 values")]
-    [InlineData("Frames: 2", "Frames: 1", "line 20: there are more frames")]
     [InlineData("-175", "NaN", "line 20: expected a channel's value, but found 'NaN'")]
     [InlineData("}\nMOTION", "MOTION", "line 15: expected JOINT")]
     [InlineData("CHANNELS 4", "CHANNELS 5", "line 10: expected a channel")]
@@ -74,6 +73,25 @@ public class MocapTests
         Assert.Contains(message, outcome.Errors);
         Assert.Equal(["in", "out"], scratch.Names);
         Assert.Equal("kept", File.ReadAllText(scratch.PathOf("out")));
+    }
+
+    [Fact]
+    public async Task FramesBeyondTheDeclaredNumberAreKeptWithAWarning()
+    {
+        using var scratch = new Scratch();
+        string miscounted = $"```\n{Clip.Replace("Frames: 2", "Frames: 1")}```\n";
+        Outcome outcome = await Programs.Run("samples/Mocap", [scratch.Write("in", miscounted), "--order", "XYZ"]);
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Contains("line 18: warning: the file has 2 frames, but declares 1", outcome.Errors);
+        SameMotion(Clip, outcome.Output, "XYZ");
+    }
+
+    [Fact]
+    public async Task ANameInALegacyCodePageKeepsItsBytes()
+    {
+        using var scratch = new Scratch();
+        await Programs.Run("samples/Mocap", [scratch.Write("in", Clip.Replace("Hips", "Hüfte"), "latin1"), "-o", scratch.PathOf("out")]);
+        Assert.Contains("ROOT Hüfte\n", File.ReadAllText(scratch.PathOf("out"), System.Text.Encoding.Latin1));
     }
 
     [Fact]
