@@ -6,9 +6,6 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Three coordinate axes from a matrix, reading whichever entries the product table points to.</summary>
 internal static class MatrixSolver
 {
-    // The least normal float. It is lost beside any entry of a rotation.
-    private const double Tiny = 1.1754943508222875e-38;
-
     /// <summary>
     /// Day's method: the last angle is what remains once the first is undone, so the noise of the first
     /// near lock is made up for. The first two angles come from one column, whose scale cancels.
@@ -24,17 +21,17 @@ internal static class MatrixSolver
             .Noted("the constant is the squared distance that counts as lock");
 
         math.Graph.Step("Each angle as a cosine and a sine, up to a positive factor.");
-        Value side = Select(locked, entries.PivotIsCosine ? 0 : Tiny, Sqrt(sideNorm));
+        Value side = Select(locked, entries.PivotIsCosine ? 0 : Tiny(math), Sqrt(sideNorm));
         Complex atLock = chain.ZeroOutermost
             ? new Complex(NegateIf(given.Mirrored, 1), 0)
-            : OffOrigin(entries.OuterWhenInnerIsZero, "cosAtLock");
+            : OffOrigin(math, entries.OuterWhenInnerIsZero, "cosAtLock");
         Complex outer = Complex.Select(locked, atLock, entries.Outer);
-        Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer, given.Lengths);
-        Complex inner = OffOrigin(remainder, "cosRemainder");
+        Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer);
+        Complex inner = entries.AtEqualScale(OffOrigin(math, remainder, "cosRemainder"), given.Lengths);
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
         Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
-        middle = entries.PivotIsCosine ? OffOrigin(middle, "cosMiddle") : middle;
+        middle = entries.PivotIsCosine ? OffOrigin(math, middle, "cosMiddle") : middle;
         return Finish(math, chain, given, entries, [outer, middle, inner], side, locked);
     }
 
@@ -48,7 +45,7 @@ internal static class MatrixSolver
         Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
         var zero = new Complex(1, 0);
         Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
-        Complex innerAtLock = chain.ZeroOutermost ? entries.Remainder(zero, given.Lengths) : zero;
+        Complex innerAtLock = chain.ZeroOutermost ? entries.Remainder(zero) : zero;
         Complex inner = Complex.Select(locked, innerAtLock, entries.Inner);
         Complex[] phases = [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)];
         return Finish(math, chain, given, entries, phases, side, locked);
@@ -59,8 +56,11 @@ internal static class MatrixSolver
     }
 
     /// <summary>A singular matrix can give the point (0, 0), whose angle alone would be NaN.</summary>
-    private static Complex OffOrigin(Complex phase, string name) =>
-        phase with { Re = (phase.Re + Tiny).Named(name).Noted("never the point (0, 0), even for a singular matrix") };
+    private static Complex OffOrigin(AngleMath math, Complex phase, string name) =>
+        phase with { Re = (phase.Re + Tiny(math)).Named(name).Noted("never (0, 0), even for a singular matrix") };
+
+    /// <summary>Lost beside the product of two entries of any usable matrix, yet not zero times a third.</summary>
+    private static double Tiny(AngleMath math) => math.Arithmetic.IsDouble ? 1e-220 : 1e-35;
 
     private static Solutions Finish(
         AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
@@ -81,11 +81,13 @@ internal static class MatrixSolver
     {
         private readonly AxisChain chain;
         private readonly Mat matrix;
+        private readonly ProductTable lastTwo;
 
         public Entries(AxisChain chain, Mat matrix)
         {
             (this.chain, this.matrix) = (chain, matrix);
             ProductTable table = ProductTable.Of(chain.Axes);
+            lastTwo = ProductTable.Of([chain.Axes[1], chain.Axes[2]]);
             PivotIsCosine = table.Find("c1") is not null;
             string side = PivotIsCosine ? "s1" : "c1";
             Pivot = table.Read(matrix, PivotIsCosine ? "c1" : "s1");
@@ -109,16 +111,18 @@ internal static class MatrixSolver
             PivotIsCosine ? new Complex(pivot, side) : new Complex(side, pivot);
 
         /// <summary>The inner angle of what is left when the outer rotation is undone.</summary>
-        public Complex Remainder(Complex outer, Vec lengths)
+        public Complex Remainder(Complex outer)
         {
             Mat undo = Mat.About(chain.Axes[0], outer);
-            ProductTable rest = ProductTable.Of([chain.Axes[1], chain.Axes[2]]);
             Mat undone = Mat.Of((row, column) => undo.Column(row).Dot(matrix.Column(column)));
-            Complex inner = Read(rest, undone, "c1", "s1");
+            return Read(lastTwo, undone, "c1", "s1");
+        }
 
-            // The two entries lie in different columns. Each takes the other's length, which saves dividing.
-            Value cosLength = lengths[rest.Find("c1")!.Value.Column];
-            Value sinLength = lengths[rest.Find("s1")!.Value.Column];
+        /// <summary>A remainder's parts lie in two columns. Each takes the other's length, to save dividing.</summary>
+        public Complex AtEqualScale(Complex inner, Vec lengths)
+        {
+            Value cosLength = lengths[lastTwo.Find("c1")!.Value.Column];
+            Value sinLength = lengths[lastTwo.Find("s1")!.Value.Column];
             return cosLength == sinLength ? inner : new Complex(inner.Re * sinLength, inner.Im * cosLength);
         }
 
