@@ -9,6 +9,8 @@ namespace EulerGen.Generator.Solvers;
 /// </summary>
 internal sealed class SolutionPicker
 {
+    private static readonly int[] OuterPlaces = [0, 2];
+
     private readonly AngleMath math;
     private readonly AxisChain chain;
     private readonly Solutions solutions;
@@ -103,7 +105,7 @@ internal sealed class SolutionPicker
     /// <summary>Moves each outer angle back within its stops, where only rounding near lock took it out.</summary>
     private Value[] WithNoiseAbsorbed(Value[] angles, Value[] windows, bool hasTargets)
     {
-        foreach (int place in new[] { 0, 2 }.Where(CanBeViolated))
+        foreach (int place in OuterPlaces.Where(CanBeViolated))
         {
             angles = ReportedRange.Absorb(math, angles, solutions, place, angles[place] - Clamp(angles[place], place));
 
