@@ -1,0 +1,1 @@
+return EulerGen.HostCheck.Program.Main(args);
