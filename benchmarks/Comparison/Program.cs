@@ -1,29 +1,49 @@
 using EulerGen.Benchmarks;
 
-if (args is not ([] or ["--update-docs"]))
+// Each stage leaves its results in artifacts/comparison, so one can be repeated without the others.
+string[] known = ["build", "speed", "generator", "accuracy", "report"];
+bool updatesDocs = args.Contains("--update-docs");
+string[] asked = [.. args.Where(argument => argument != "--update-docs")];
+if (asked.Except(known).Any())
 {
-    Console.Error.WriteLine("Usage: dotnet run -c Release --project benchmarks/Comparison [-- --update-docs]");
+    Console.Error.WriteLine($"Usage: Comparison [{string.Join("] [", known)}] [--update-docs]");
     return 2;
 }
 
+bool Wanted(string stage) => asked.Length == 0 || asked.Contains(stage);
+
 Directory.CreateDirectory(Shell.Output);
-var peers = new OutsidePeers();
-Speeds speeds = Speeds.Measure(peers);
-string generator = GeneratorScale.Measure();
-Curve[] curves = Accuracy.Measure(peers);
-
-string report = string.Join('\n', Report.Speed(speeds), generator, Report.Errors(curves), KernelErrors.Measure(), Report.Skipped(Shell.Skipped));
-string images = args.Length == 0 ? Shell.Output : Path.Combine(Shell.Root, "docs", "images");
-Directory.CreateDirectory(images);
-Charts.Speed(speeds, Path.Combine(images, "speed.png"));
-Charts.Errors(curves, "float", Path.Combine(images, "accuracy.png"));
-Charts.Errors(curves, "double", Path.Combine(images, "accuracy-double.png"));
-File.WriteAllText(Path.Combine(Shell.Output, "report.md"), report);
-if (args.Length > 0)
+try
 {
-    Report.Replace(Path.Combine(Shell.Root, "docs", "performance.md"), report);
-}
+    if (Wanted("build"))
+    {
+        Saved.Write(Programs.Build());
+    }
 
-Console.WriteLine(report);
-Console.Error.WriteLine($"The report is in {Shell.Output} and the charts are in {images}.");
-return 0;
+    if (Wanted("speed"))
+    {
+        Saved.Write(Speeds.Measure(Saved.Read<Programs>()));
+    }
+
+    if (Wanted("generator"))
+    {
+        Saved.Write(GeneratorScale.Measure());
+    }
+
+    if (Wanted("accuracy"))
+    {
+        Saved.Write(Accuracy.Measure(new OutsidePeers(Saved.Read<Programs>().Peers)));
+    }
+
+    if (Wanted("report"))
+    {
+        Report.Write(updatesDocs);
+    }
+
+    return 0;
+}
+catch (FileNotFoundException missing)
+{
+    Console.Error.WriteLine($"{missing.FileName} is missing. Run the earlier stages first.");
+    return 1;
+}

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace EulerGen.Benchmarks;
 
 /// <summary>The formulas that are commonly pasted, on MathF. X is roll, Y pitch and Z yaw.</summary>
-internal static class Textbook
+public static class Textbook
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3 Angles(Quaternion q)

@@ -41,8 +41,9 @@ public static class Catalogue
         Workload.Of("GodotSharp", Inputs.Godots, (Godot.Quaternion[] x, Godot.Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = x[i].GetEuler(); } }),
         Workload.Of("Stride", Inputs.Strides, (Strides.Quaternion[] x, Strides.Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = x[i].YawPitchRoll; } }),
         Workload.Of("Textbook", Inputs.Quaternions, (Quaternion[] x, (float, float, float)[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Published.Textbook(x[i].X, x[i].Y, x[i].Z, x[i].W); } }),
-        Workload.Of("Textbook, dependent", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Textbook(After(x, y, i)); } }),
+        Workload.Of("Textbook, dependent", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Textbook.Angles(After(x, y, i)); } }),
         Workload.Of("Textbook, double", Inputs.Doubles, (DoubleQuaternion[] x, (double, double, double)[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Published.Textbook(x[i].X, x[i].Y, x[i].Z, x[i].W); } }),
+        Workload.Of("Textbook, compose", Inputs.Angles, (Vector3[] x, Quaternion[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Textbook.Compose(x[i]); } }),
         Workload.Of("Eberly", Inputs.Matrices, (Matrix4x4[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Published.Eberly(x[i]); } }),
         Workload.Of("Shoemake", Inputs.Matrices, (Matrix4x4[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Published.Shoemake(x[i]); } }),
         Workload.Of("Day", Inputs.Matrices, (Matrix4x4[] x, Vector3[] y) => { for (int i = 0; i < x.Length; i++) { y[i] = Published.Day(x[i]); } }),
@@ -59,13 +60,6 @@ public static class Catalogue
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static Vector3 NotInlined(Quaternion q) => Ours.Angles(q);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector3 Textbook(Quaternion q)
-    {
-        (float roll, float pitch, float yaw) = Published.Textbook(q.X, q.Y, q.Z, q.W);
-        return new Vector3(roll, pitch, yaw);
-    }
 
     /// <summary>An input that cannot be known before the previous result is, and yet is unchanged by it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

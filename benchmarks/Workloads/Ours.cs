@@ -27,12 +27,6 @@ public static partial class Ours
     [EulerOrder("ZYX", Scale = MatrixScale.None)]
     public static partial DoubleAngles Unscaled(ReadOnlySpan<double> m);
 
-    [EulerOrder("Z")]
-    public static partial void Turn(float angle, Span<float> m);
-
-    [EulerOrder("Z")]
-    public static partial void Turn(double angle, Span<double> m);
-
     [EulerOrder("ZYX")]
     public static partial Vector3 Near(Quaternion q, [Near] Vector3 previous);
 

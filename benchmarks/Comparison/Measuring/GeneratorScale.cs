@@ -7,7 +7,7 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace EulerGen.Benchmarks;
 
 /// <summary>The generator's own time and memory, from a fresh driver, once the JIT is warm.</summary>
-internal static class GeneratorScale
+internal sealed record GeneratorScale(GeneratorScale.Cost Few, GeneratorScale.Cost Many)
 {
     private static readonly string[] Signatures =
     [
@@ -18,26 +18,16 @@ internal static class GeneratorScale
         "void M(ReadOnlySpan<Quaternion> q, Span<Vector3> angles)",
     ];
 
-    public static string Measure()
+    public static GeneratorScale Measure()
     {
         Console.Error.WriteLine("Timing the generator");
 
         // The sizes take turns, so that a slow spell of the machine does not fall on one alone.
         (Cost Few, Cost Many)[] rounds = [.. Enumerable.Range(0, 8).Select(_ => (Run(1000), Run(10000)))];
-        (Cost few, Cost many) = (rounds.MinBy(round => round.Few.Seconds).Few, rounds.MinBy(round => round.Many.Seconds).Many);
-        return Report.Table(
-            "The generator",
-            ["Methods", "Seconds", "MB allocated", "MB kept"],
-            [
-                ["1,000 (under 2 s)", Judged($"{few.Seconds:0.00}", few.Seconds < 2), $"{few.Allocated:0}", $"{few.Kept:0}"],
-                ["10,000", $"{many.Seconds:0.00}", $"{many.Allocated:0}", $"{many.Kept:0}"],
-                ["Ratio (at most 12)", Ratio(many.Seconds / few.Seconds), Ratio(many.Allocated / few.Allocated), Ratio(many.Kept / few.Kept)],
-            ]);
+        return new GeneratorScale(
+            rounds.Select(round => round.Few).MinBy(cost => cost.Seconds),
+            rounds.Select(round => round.Many).MinBy(cost => cost.Seconds));
     }
-
-    private static string Judged(string figure, bool met) => met ? figure : figure + " **missed**";
-
-    private static string Ratio(double ratio) => Judged($"{ratio:0.0}", ratio <= 12);
 
     private static Cost Run(int methods)
     {
@@ -57,5 +47,5 @@ internal static class GeneratorScale
         return run.Diagnostics.IsEmpty && run.GeneratedSources.Length == methods ? result : throw new InvalidOperationException("The generator did not serve every method.");
     }
 
-    private readonly record struct Cost(double Seconds, double Allocated, double Kept);
+    public readonly record struct Cost(double Seconds, double Allocated, double Kept);
 }

@@ -3,24 +3,27 @@ using System.Diagnostics;
 
 namespace EulerGen.Benchmarks;
 
-/// <summary>Runs the programs that the comparison needs, and remembers what could not be run.</summary>
+/// <summary>Runs the programs that the comparison needs.</summary>
 internal static class Shell
 {
     public static string Root { get; } = FindRoot(AppContext.BaseDirectory);
 
     public static string Output { get; } = Path.Combine(Root, "artifacts", "comparison");
 
-    public static SortedSet<string> Skipped { get; } = [];
+    public static bool Succeeds(string[] command) => Try(command) is not null;
+
+    public static string Run(string[] command) =>
+        Try(command) ?? throw new InvalidOperationException($"{string.Join(' ', command)} failed; see {Output}/failures.log.");
 
     /// <summary>The program's output, or null if it is missing or fails.</summary>
-    public static string? Try(string[] command, params (string Name, string Value)[] environment)
+    private static string? Try(string[] command)
     {
-        var start = new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Root };
-        foreach ((string name, string value) in environment)
+        var start = new ProcessStartInfo(command[0], command[1..])
         {
-            start.Environment[name] = value;
-        }
-
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Root,
+        };
         try
         {
             using Process process = Process.Start(start)!;
@@ -40,8 +43,6 @@ internal static class Shell
         }
     }
 
-    public static string Run(string[] command, params (string Name, string Value)[] environment) =>
-        Try(command, environment) ?? throw new InvalidOperationException($"{string.Join(' ', command)} failed; see failures.log in {Output}.");
-
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Generator.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Generator.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

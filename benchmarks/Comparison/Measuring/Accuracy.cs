@@ -4,21 +4,24 @@ using EulerGen.Oracle;
 namespace EulerGen.Benchmarks;
 
 /// <summary>One method's worst error, in radians, at each distance from lock. The last point is the lock itself.</summary>
-internal sealed record Curve(string Name, string Precision, double[] Distances, double[] Errors);
+internal sealed record Curve(string Name, string Precision, double[] Distances, double[] Errors)
+{
+    public double InEpsilons(double error) => Math.ScaleB(error, Precision == "float" ? 23 : 52);
+}
 
 /// <summary>Sweeps towards both locks of ZYX. An error is the angle between the rounded input and the rotation that the result rebuilds.</summary>
-internal static class Accuracy
+internal sealed record Accuracy(Curve[] Curves)
 {
     public const int Bins = 40;
     public const int PerBin = 250_000;
 
     private static readonly Gimbal Zyx = Gimbal.Of("ZYX");
 
-    public static Curve[] Measure(OutsidePeers peers)
-    {
-        string[] outside = [.. peers.Commands.Keys.Where(name => !name.EndsWith("-bit", StringComparison.Ordinal))];
-        return [.. Sweep("float", 1e-8, poses => Singles(poses, peers, outside)), .. Sweep("double", 1e-17, poses => Doubles(poses, peers, outside))];
-    }
+    public static Accuracy Measure(OutsidePeers peers) => new(
+    [
+        .. Sweep("float", 1e-8, poses => Singles(poses, peers)),
+        .. Sweep("double", 1e-17, poses => Doubles(poses, peers)),
+    ]);
 
     private static IEnumerable<Curve> Sweep(string precision, double nearest, Func<Rotation[], IEnumerable<(string Name, Func<int, double> Error)>> methods)
     {
@@ -41,7 +44,7 @@ internal static class Accuracy
         return worst.Select(each => new Curve(each.Key, precision, [.. Enumerable.Range(0, Bins).Select(bin => Edge(bin + 0.5))], each.Value));
     }
 
-    private static IEnumerable<(string, Func<int, double>)> Singles(Rotation[] poses, OutsidePeers peers, string[] outside)
+    private static IEnumerable<(string, Func<int, double>)> Singles(Rotation[] poses, OutsidePeers peers)
     {
         Quaternion[] q = [.. poses.Select(Inputs.ToSingles)];
         Matrix4x4[] m = [.. poses.Select(pose => Published.ToNumerics(pose.Matrix))];
@@ -52,21 +55,21 @@ internal static class Accuracy
         yield return ("Day", i => OfMatrix(i, Published.Day(m[i])));
         yield return ("Shoemake", i => OfMatrix(i, Published.Shoemake(m[i])));
         yield return ("Eberly", i => OfMatrix(i, Published.Eberly(m[i])));
-        yield return ("Textbook", i => OfQuaternion(i, Catalogue.Textbook(q[i])));
+        yield return ("Textbook", i => OfQuaternion(i, Textbook.Angles(q[i])));
 
         // These two work in YXZ, which is ZYX with the axes renamed in a cycle.
         static Vector3 FromGodot(Godot.Vector3 a) => new(a.Z, a.X, a.Y);
         static Vector3 FromStride(Vector3 a) => new(a.Z, a.Y, a.X);
         yield return ("GodotSharp", i => OfQuaternion(i, FromGodot(new Godot.Quaternion(q[i].Y, q[i].Z, q[i].X, q[i].W).GetEuler())));
         yield return ("Stride", i => OfQuaternion(i, FromStride(new Stride.Core.Mathematics.Quaternion(q[i].Y, q[i].Z, q[i].X, q[i].W).YawPitchRoll)));
-        foreach (string peer in outside)
+        foreach (string peer in peers.Methods)
         {
             Vector3[] angles = peers.Angles<Quaternion, Vector3>(peer, "float", q);
             yield return (peer, i => OfQuaternion(i, angles[i]));
         }
     }
 
-    private static IEnumerable<(string, Func<int, double>)> Doubles(Rotation[] poses, OutsidePeers peers, string[] outside)
+    private static IEnumerable<(string, Func<int, double>)> Doubles(Rotation[] poses, OutsidePeers peers)
     {
         DoubleQuaternion[] q = [.. poses.Select(Inputs.ToDoubles)];
         double Of(int i, DoubleAngles a) => Zyx.Compose(a.Z, a.Y, a.X).AngleTo(new Rotation(q[i].X, q[i].Y, q[i].Z, q[i].W));
@@ -75,7 +78,7 @@ internal static class Accuracy
         yield return ("EulerGen, quaternion", i => Of(i, Ours.Angles(q[i])));
         yield return ("EulerGen, matrix", i => OfMatrix(poses[i].Matrix, Ours.Unscaled(poses[i].Matrix)));
         yield return ("Textbook", i => Of(i, Held(Published.Textbook(q[i].X, q[i].Y, q[i].Z, q[i].W))));
-        foreach (string peer in outside)
+        foreach (string peer in peers.Methods)
         {
             DoubleAngles[] angles = peers.Angles<DoubleQuaternion, DoubleAngles>(peer, "double", q);
             yield return (peer, i => Of(i, angles[i]));
