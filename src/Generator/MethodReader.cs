@@ -37,12 +37,12 @@ internal static class MethodReader
                 throw Rules.BadSignature.At(attributes[1].Place(), "A method takes one [EulerOrder] or [EulerAxes]. Remove this one.");
             }
 
-            List<Finding> warnings = [];
             var settings = new Settings(target.Attributes[0]);
             var signature = new Signature(method, syntax);
-            Job job = new JobReader(signature, settings, new Members(compilation, method.ContainingType), warnings).Read(method);
+            var context = new ReaderContext(settings, new Members(compilation, method.ContainingType), new DeclarationEditor(syntax), request.Host);
+            Job job = new JobReader(context, signature).Read(method);
             JobChecks.Run(job, signature, settings, request.Host);
-            return new MethodReading(request with { Job = job }, warnings.ToArray());
+            return new MethodReading(request with { Job = job }, context.Warnings.ToArray());
         }
         catch (RejectedException rejection)
         {

@@ -11,9 +11,17 @@ namespace EulerGen.Generator.Reading;
 internal static class DeclarationReader
 {
     /// <summary>The system types that generated code calls by their short names.</summary>
-    private static readonly string[] ShortNames = ["Math", "MathF", "Vector128", "Vector256", "Vector512", "Avx", "Avx512F", "Avx512DQ"];
+    private static readonly string[] ShortNames =
+    [
+        "Math", "MathF", "BitConverter", "Unsafe", "MemoryMarshal", "MethodImpl", "MethodImplAttribute", "MethodImplOptions",
+        "Vector128", "Vector256", "Vector512", "Sse2", "Sse41", "Fma", "Avx", "Avx512F", "Avx512DQ", "AdvSimd",
+    ];
 
-    private static readonly string[] TheirNamespaces = ["System", "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86"];
+    private static readonly string[] TheirNamespaces =
+    [
+        "System", "System.Runtime.CompilerServices", "System.Runtime.InteropServices",
+        "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86", "System.Runtime.Intrinsics.Arm",
+    ];
 
     public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel model)
     {

@@ -1,5 +1,4 @@
 using EulerGen.Generator.Diagnostics;
-using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -22,10 +21,4 @@ internal static class Names
 
     public static string Escaped(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "await" or "record" or "file" or "scoped" or "required" or "extension" ? "@" + name : name;
-
-    public static bool IsNumber(this ITypeSymbol type) => type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
-
-    public static NumberType AsNumber(this ITypeSymbol type) => type.IsDouble() ? NumberType.Double : NumberType.Single;
-
-    public static bool IsDouble(this ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
 }

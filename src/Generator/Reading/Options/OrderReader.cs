@@ -5,15 +5,15 @@ using Microsoft.CodeAnalysis;
 namespace EulerGen.Generator.Reading;
 
 /// <summary>Reads the axes: from the attribute, a preset, the members of an enum, or parameters.</summary>
-internal sealed class OrderReader(Settings settings, List<Finding> warnings)
+internal sealed class OrderReader(ReaderContext context)
 {
     // The error bound for arbitrary axes holds from 10°; the rest allows for axes given to a few digits.
     private const double CloseDegrees = 9.99;
 
-    private readonly AttributeData attribute = settings.Attribute;
+    private readonly Settings settings = context.Settings;
+    private readonly AttributeData attribute = context.Settings.Attribute;
 
-    /// <summary>The orders, and the number of axes in each.</summary>
-    public (Order[] Orders, int Count) Read(Item? selector, int runTimeAxes, Location? firstAxis)
+    public AngleConvention Read(Item? selector, int runTimeAxes, Location? firstAxis)
     {
         bool anyAxes = attribute.Is(Attributes.Axes);
         int arguments = attribute.ConstructorArguments.Length;
@@ -26,11 +26,11 @@ internal sealed class OrderReader(Settings settings, List<Finding> warnings)
         {
             return runTimeAxes is < 1 or > 3 ? throw Rules.BadAxis.At(attribute.Place(), "[EulerAxes] needs one to three axes. Write them in the attribute, or add vector parameters marked [Axis].")
                 : selector is not null ? throw Rules.BadEnum.At(selector.Place, "An enum cannot reorder [Axis] parameters. Remove it, and pass the axes in the order wanted.")
-                : ([new Order("Run-time axes", default)], runTimeAxes);
+                : new AngleConvention([new Order("Run-time axes", default)], runTimeAxes, settings, null);
         }
 
         Order[] orders = selector is not null ? FromEnum(selector, anyAxes ? ConstantAxes() : null) : [anyAxes ? Checked(new Order("Constant axes", ConstantAxes()), attribute.PlaceOfArgument) : Named()];
-        return (orders, orders[0].Axes.Count);
+        return new AngleConvention(orders, orders[0].Axes.Count, settings, settings.Preset);
     }
 
     private Order Named()
@@ -76,9 +76,9 @@ internal sealed class OrderReader(Settings settings, List<Finding> warnings)
                 Rules.CloseAxes,
                 placeOfAxis(i),
                 FormattableString.Invariant($"This axis is only {degrees:0.####}° from the line of its neighbour, and below 10° the angles lose accuracy. Check the axes; if they are right, use double and suppress this warning."));
-            if (degrees < CloseDegrees && !warnings.Contains(warning))
+            if (degrees < CloseDegrees && !context.Warnings.Contains(warning))
             {
-                warnings.Add(warning);
+                context.Warnings.Add(warning);
             }
         }
 

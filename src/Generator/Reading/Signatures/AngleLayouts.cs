@@ -4,20 +4,23 @@ using EulerGen.Generator.Model;
 namespace EulerGen.Generator.Reading;
 
 /// <summary>Decides which member holds which angle, and warns where the members' names say otherwise.</summary>
-internal sealed class AngleLayouts(Settings settings, List<Finding> warnings)
+internal sealed class AngleLayouts(ReaderContext context)
 {
+    private readonly Settings settings = context.Settings;
+    private readonly List<Finding> warnings = context.Warnings;
+
     private static readonly string[] AxisNames = ["x", "y", "z"];
 
     /// <summary>Whether an order can be held by axis.</summary>
     public static bool HasDistinctCoordinates(Order order) => order.Axes.Select(axis => axis.Coordinate).Where(coordinate => coordinate >= 0).Distinct().Count() == 3;
 
     /// <summary>Sets the port's places. The preset's layout describes its own order, and so not that of <c>From</c>.</summary>
-    public Port Arrange(Port port, IReadOnlyList<Order> orders, Item item, bool underPreset = true)
+    public Port Arrange(Port port, AngleConvention convention, Item item)
     {
         string[] names = [.. port.Indexed.Select(slot => slot.Name.ToLowerInvariant())];
-        Preset? preset = underPreset || settings.Preset?.IsByAxis == true ? settings.Preset : null;
+        (Order[] orders, Preset? preset) = (convention.Orders, convention.Preset);
         EquatableArray<int>[] places = [.. orders.Select(order => (EquatableArray<int>)Places(names, order, preset))];
-        if (orders.Count == 1 && Contradiction(names, orders[0], places[0]) is var (place, axis) && !warnings.Any(warning => warning.Rule.Equals(Rules.MisleadingNames)))
+        if (orders.Length == 1 && Contradiction(names, orders[0], places[0]) is var (place, axis) && !warnings.Any(warning => warning.Rule.Equals(Rules.MisleadingNames)))
         {
             warnings.Add(new Finding(
                 Rules.MisleadingNames,
@@ -60,7 +63,7 @@ internal sealed class AngleLayouts(Settings settings, List<Finding> warnings)
 
         // Fields disagree on which axis is up or forward, but in none is it X that points up.
         bool aircraft = Match(names, ["yaw", "pitch", "roll"]) is not null;
-        bool lettered = !settings.States("Layout") && names.All(name => name.Length > 1) && Shapes.ByLastLetter(names, name => name, "xyz") is not null;
+        bool lettered = !settings.States("Layout") && names.All(name => name.Length > 1) && ComponentNames.ByLastLetter(names, name => name, "xyz") is not null;
         for (int i = 0; i < 3; i++)
         {
             (string name, int axis) = (names[places[i]], order.Axes[i].Coordinate);

@@ -1,3 +1,4 @@
+using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
@@ -12,7 +13,7 @@ internal sealed record Item(string? Name, ITypeSymbol Type, Location Place, Loca
     public bool IsOut { get; init; }
 
     /// <summary>Whether it stands for each element of a batch.</summary>
-    public bool IsElement { get; init; }
+    public bool InBatch { get; init; }
 
     /// <summary>Its EulerGen attribute, without the suffix.</summary>
     public string? Marker { get; init; }
@@ -26,5 +27,11 @@ internal sealed record Item(string? Name, ITypeSymbol Type, Location Place, Loca
 
     public bool IsReadOnlySpan => Type.Name == "ReadOnlySpan";
 
-    public Item Element => this with { Type = SpanElement!, IsElement = true };
+    /// <summary>The type of one value: in a batch, that of an element.</summary>
+    public ITypeSymbol ValueType => InBatch ? SpanElement! : Type;
+
+    /// <summary>The form of rotation that its marker makes of a vector.</summary>
+    public RotationForm? VectorForm => Enum.TryParse(Marker, out RotationForm form) ? form : null;
+
+    public Parameter AsParameter => new(IsOut ? "out " : "", Names.Of(Type), Name!);
 }

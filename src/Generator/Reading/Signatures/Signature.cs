@@ -5,6 +5,9 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EulerGen.Generator.Reading;
 
+/// <summary>The unmarked inputs of a method, and its results.</summary>
+internal sealed record Sides(IReadOnlyList<Item> Inputs, IReadOnlyList<Item> Outputs);
+
 /// <summary>A method's parameters and return value, sorted by the part that they play.</summary>
 internal sealed class Signature
 {
@@ -42,7 +45,7 @@ internal sealed class Signature
         {
             (Source, Destination) = (items[0], items[1]);
             CheckBatch();
-            (items, Outputs) = ([Source.Element], [Destination.Element]);
+            (items, Outputs) = ([Source with { InBatch = true }], [Destination with { InBatch = true }]);
             Status = Flags is null ? Status.None : Status.Checked;
         }
         else if (Outputs.Length == 0 && items.Count > 1 && items.Last() is { Numbers: not null, IsReadOnlySpan: false } filled)
@@ -57,9 +60,9 @@ internal sealed class Signature
 
     public Location ReturnPlace { get; }
 
-    public IReadOnlyList<Item> Inputs => items;
+    public Sides Sides => new(items, Outputs);
 
-    public Item[] Outputs { get; }
+    private Item[] Outputs { get; }
 
     public Status Status { get; }
 
@@ -90,8 +93,6 @@ internal sealed class Signature
 
     private BatchBuffer BufferOf(Item item) =>
         new(item.Name!, Names.Of(item.SpanElement!), 1) { IsWritten = item != Source, IsPlainData = item.SpanElement!.IsUnmanagedType };
-
-    public static Parameter ParameterOf(Item item) => new(item.IsOut ? "out " : "", Names.Of(item.Type), item.Name!);
 
     /// <summary>Rejects the method at an item, if there is one.</summary>
     public static void Refuse(Item? item, string message)

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis;
+
 namespace EulerGen.Generator.Reading;
 
 /// <summary>What is known of libraries' types. Members are found by name, so that a user's struct of the same shape works too.</summary>
@@ -35,6 +37,6 @@ internal static class KnownTypes
     ];
 
     /// <summary>Whether a matrix type acts on row vectors; null if it is not known.</summary>
-    public static bool? ActsOnRows(string space, string name) =>
-        Libraries.Where(library => library.Namespace == space && library.Matrices.Split(' ').Contains(name)).Select(library => (bool?)library.RowVectors).FirstOrDefault();
+    public static bool? ActsOnRows(ITypeSymbol type) =>
+        Libraries.Where(library => library.Namespace == type.ContainingNamespace.ToDisplayString() && library.Matrices.Split(' ').Contains(type.Name)).Select(library => (bool?)library.RowVectors).FirstOrDefault();
 }

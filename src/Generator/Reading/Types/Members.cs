@@ -2,19 +2,6 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>A number inside a type.</summary>
-/// <param name="Chain">The fields and properties that lead to it.</param>
-/// <param name="Type">float or double.</param>
-internal sealed record Member(ISymbol[] AxisChain, ITypeSymbol Type)
-{
-    public ISymbol Symbol => AxisChain[AxisChain.Length - 1];
-
-    /// <summary>The names of the chain, run together.</summary>
-    public string Name => string.Concat(AxisChain.Select(link => link.Name));
-
-    public string Path => string.Concat(AxisChain.Select(link => "." + Names.Escaped(link.Name)));
-}
-
 /// <summary>The members of types, as the generated method can see them.</summary>
 internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
 {
@@ -42,6 +29,13 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
         return type.IsNumber() ? new Member([.. chain], type) : null;
     }
 
+    /// <summary>The numbers at the paths; null unless the type has them all.</summary>
+    public Member[]? FindAll(ITypeSymbol type, IReadOnlyList<string> paths)
+    {
+        Member[] found = [.. paths.Select(path => Find(type, path)).TakeWhile(member => member is not null).OfType<Member>()];
+        return found.Length == paths.Count ? found : null;
+    }
+
     /// <summary>The members as the parameters of a constructor name them, if one takes exactly these.</summary>
     public Member[]? InConstructorOrder(ITypeSymbol type, IReadOnlyList<Member> members, int count) => Constructors(type)
         .Where(constructor => constructor.Parameters.Length == count)
@@ -55,7 +49,7 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
 
     /// <summary>Whether a statement can assign it, or with <paramref name="initializing"/> an object initializer.</summary>
     public bool CanSet(Member member, bool initializing) =>
-        member.AxisChain.Take(member.AxisChain.Length - 1).All(link => !initializing && link is IFieldSymbol { IsReadOnly: false, Type.IsValueType: true })
+        member.Chain.Take(member.Chain.Length - 1).All(link => !initializing && link is IFieldSymbol { IsReadOnly: false, Type.IsValueType: true })
         && member.Symbol switch
         {
             IFieldSymbol field => !field.IsReadOnly,

@@ -1,0 +1,44 @@
+using EulerGen.Generator.Model;
+
+namespace EulerGen.Generator.Reading;
+
+/// <summary>What an attribute or a marked parameter says of the job, before any type is looked at.</summary>
+internal enum Cue
+{
+    None,
+    From,
+    AngleRates,
+    AngularVelocity,
+}
+
+/// <summary>One job, and the signature that selects it.</summary>
+/// <param name="Name">What it does, for a message.</param>
+/// <param name="Cue">When it is considered.</param>
+/// <param name="Kind">The job.</param>
+/// <param name="Inputs">Its unmarked inputs.</param>
+/// <param name="Outputs">Its results.</param>
+/// <param name="Form">The form of its rotation, unless an operand has one.</param>
+internal sealed record JobRow(string Name, Cue Cue, JobKind Kind, Want[] Inputs, Want[] Outputs, RotationForm? Form = null);
+
+/// <summary>Every job.</summary>
+internal static class JobTable
+{
+    private static readonly JobRow[] WithOneResult =
+    [
+        new("extract angles", Cue.None, JobKind.Extract, [Want.Rotation], [Want.Angles]),
+        new("compose a rotation", Cue.None, JobKind.Compose, [Want.Angles], [Want.Rotation]),
+        new("aim", Cue.None, JobKind.Extract, [Want.Vector, Want.Vector], [Want.Angles], RotationForm.Aim),
+        new("align", Cue.None, JobKind.Extract, [Want.Vector, Want.Vector, Want.Vector, Want.Vector], [Want.Angles], RotationForm.Align),
+        new("convert angles", Cue.From, JobKind.Extract, [Want.IncomingAngles], [Want.Angles], RotationForm.Angles),
+        new("find a velocity", Cue.AngleRates, JobKind.RatesToVelocity, [Want.Angles], [Want.Vector], RotationForm.Angles),
+        new("find rates", Cue.AngularVelocity, JobKind.VelocityToRates, [Want.Angles], [Want.Angles], RotationForm.Angles),
+    ];
+
+    private static readonly JobRow[] Rows =
+    [
+        .. WithOneResult,
+        .. WithOneResult.Where(row => row.Kind == JobKind.Extract).Select(row => row with { Outputs = [Want.Angles, Want.Angles] }),
+    ];
+
+    public static IEnumerable<JobRow> For(Cue cue) => Rows.Where(row => row.Cue == cue);
+}
