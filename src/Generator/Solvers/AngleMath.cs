@@ -1,5 +1,6 @@
 using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Kernels;
+using EulerGen.Generator.Model;
 using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
@@ -16,8 +17,42 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
     /// <summary>False where every result is moved by whole turns afterwards, so that no range matters.</summary>
     public bool NeedsRange { get; init; } = true;
 
+    /// <summary>Whether the method is <c>Precise</c>.</summary>
+    public bool IsPrecise { get; private init; }
+
+    /// <summary>The step of <c>Resolution</c>, if there is one.</summary>
+    public AngleStep? Step { get; private init; }
+
+    /// <summary>The distance from lock, in radians, within which coordinate axes are at lock.</summary>
+    public double LockDistance { get; private set; }
+
+    /// <summary>Whether earlier angles are counts that wrap, and so say nothing about whole turns.</summary>
+    public bool PreviousWraps { get; private init; }
+
+    public bool StoresSingles => !Arithmetic.IsDouble || Arithmetic.Narrows;
+
     /// <summary>The same graph, for angles that are in radians whatever the method's unit.</summary>
-    public AngleMath InRadians => new(Graph, Arithmetic with { Degrees = false });
+    public AngleMath InRadians => InUnit(degrees: false);
+
+    /// <summary>A new graph, with the arithmetic and tolerances that a job calls for.</summary>
+    public static AngleMath For(Job job)
+    {
+        AngleStep? step = AngleStep.Of(job);
+        Port? previous = job.Options.Continuous ? job.Outputs[0] : job.Near;
+        bool isMovedLater = job.Options.Precise || (job.Near is not null && job.Form != RotationForm.Angles);
+        var math = new AngleMath(new Graph(), WorkingPrecision.Of(job))
+        {
+            NeedsRange = !isMovedLater,
+            IsPrecise = job.Options.Precise,
+            Step = step,
+            PreviousWraps = previous?.Indexed.All(slot => step?.Wraps(slot.Type, job.Turn()) == true) == true,
+        };
+        math.LockDistance = Tolerances.LockDistance(math, job);
+        return math;
+    }
+
+    /// <summary>The same graph, for composing angles that are in another unit than the method's.</summary>
+    public AngleMath InUnit(bool degrees) => new(Graph, Arithmetic with { Degrees = degrees });
 
     /// <summary>The arguments of complex numbers, in the signed range.</summary>
     public Value[] Arguments(IReadOnlyList<Complex> phases, Func<int, string> name) =>
@@ -149,7 +184,12 @@ internal sealed class AngleMath(Graph graph, Arithmetic arithmetic)
     public Mask IsFinite(Value value) => Abs(value) <= Arithmetic.Greatest;
 
     /// <summary>Whether a squared length is a number that the solvers can work with.</summary>
-    public Mask IsUsableNorm(Value norm) => norm.IsWithin(Arithmetic.LeastNorm, Arithmetic.GreatestNorm);
+    public Mask IsUsableNorm(Value norm)
+    {
+        // Splitting a twofold number multiplies it by 2^27, which must not overflow either.
+        double greatest = IsPrecise ? Arithmetic.GreatestNorm / (1 << 27) : Arithmetic.GreatestNorm;
+        return norm.IsWithin(Arithmetic.LeastNorm, greatest);
+    }
 
     /// <summary>A result without −0, even after it is rounded to float.</summary>
     public Value Tidy(Value value) =>

@@ -24,7 +24,42 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
     /// <summary>How much rounding an angle away from lock may carry, in ε.</summary>
     public double Noise { get; init; } = 5;
 
+    /// <summary>The distance from lock, in radians, within which the solver is known to have found one.</summary>
+    public double LockDistance { get; init; }
+
+    /// <summary>Whether the angles are already rounded to the result's type, and still in the signed range.</summary>
+    public bool IsStored { get; init; }
+
+    /// <summary>Every number and condition that is held here.</summary>
+    public IEnumerable<Value> Values
+    {
+        get
+        {
+            List<Value> values = [.. First, .. Second];
+            WithDecisions(value =>
+            {
+                values.Add(value);
+                return value;
+            });
+            return values;
+        }
+    }
+
     public Mask Locked => Free.Aggregate((any, free) => any | free);
+
+    /// <summary>The same angles, with every other number and condition replaced.</summary>
+    public Solutions WithDecisions(Func<Value, Value> replace)
+    {
+        Mask Replace(Mask mask) => new(replace(mask.Value));
+        return this with
+        {
+            Free = [.. Free.Select(Replace)],
+            Reachable = Replace(Reachable),
+            HasSecond = Replace(HasSecond),
+            Miss = replace(Miss),
+            Outer = Outer is null ? null : new OuterAxes(replace(Outer.Cos), replace(Outer.Sin), Replace(Outer.Aligned)),
+        };
+    }
 
     /// <summary>The flags for three axes, of which only one is ever free.</summary>
     public static Mask[] FreeAtLock(AxisChain chain, Mask locked) =>

@@ -16,6 +16,7 @@ internal sealed class JointRange
 
     public JointRange(Limit limit, Arithmetic arithmetic, double noise)
     {
+        Limit = limit;
         turn = arithmetic.Turn;
         (Least, Greatest) = (limit.Min, limit.Max);
         bool storesSingles = !arithmetic.IsDouble || arithmetic.Narrows;
@@ -36,6 +37,9 @@ internal sealed class JointRange
             return (arithmetic.CoarsestEpsilon * noise * arithmetic.Radian) + Math.Max(ofInput, ofResult);
         }
     }
+
+    /// <summary>The ends as they were written.</summary>
+    public Limit Limit { get; }
 
     public double Least { get; }
 

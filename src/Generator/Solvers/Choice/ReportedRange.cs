@@ -12,7 +12,7 @@ internal static class ReportedRange
     {
         Arithmetic arithmetic = math.Arithmetic;
         bool all = applies.All(flag => flag);
-        if (!positive && all && !arithmetic.Narrows)
+        if (!positive && all && (!arithmetic.Narrows || solutions.IsStored))
         {
             return angles;
         }

@@ -16,11 +16,13 @@ internal sealed class SolutionPicker
     private readonly Solutions solutions;
     private readonly Options options;
     private readonly JointRange?[] travels;
+    private readonly StepRounding? rounding;
 
     public SolutionPicker(
         AngleMath math, AxisChain chain, Solutions solutions, Options options, IEnumerable<Limit> limits)
     {
         (this.math, this.chain, this.solutions, this.options) = (math, chain, solutions, options);
+        rounding = math.Step is { } step ? new StepRounding(math, step, options.Positive) : null;
         travels = new JointRange?[chain.Count];
         foreach (Limit limit in limits)
         {
@@ -35,6 +37,7 @@ internal sealed class SolutionPicker
     {
         (Value[]? targets, Value[] resting) = previous is null ? (null, new Value[chain.Count]) : Targets(previous);
         Value[] settled = FreeAngles.Settle(math, chain, solutions, travels, resting);
+        settled = previous is null ? StayingCanonical(settled) : settled;
         Candidate first = Place(settled, targets, "near", solutions.Locked);
         Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther", false);
 
@@ -45,7 +48,7 @@ internal sealed class SolutionPicker
         Value[] other = math.Either("runnerUp", both & !swap, second.Angles, first.Angles);
         other = IsLimited ? math.Either("runnerUp", both, other, best) : other;
 
-        Value[] Finish(Value[] angles) => previous is null ? InRange(angles) : angles;
+        Value[] Finish(Value[] angles) => Rounded(previous is null ? InRange(angles) : angles, previous is null);
         Value[] reported = Finish(best);
         Value violation = Select(swap, second.Violation, first.Violation);
         Value cost = Select(swap, second.Cost, first.Cost);
@@ -67,11 +70,31 @@ internal sealed class SolutionPicker
         });
         Value[] ordinary = Choose(null).Best.Angles;
         math.Graph.Step("Where there is no previous angle, the ordinary result stands in.");
-        Value[][] rows = math.Graph.Map(fallback, previous.Select((angle, place) => new[] { angle, ordinary[place] }));
+        Value[][] arguments = [.. previous.Select((angle, place) => new[] { InTravel(angle, place), ordinary[place] })];
+        Value[][] rows = math.Graph.Map(fallback, arguments);
         Value[] targets = [.. rows.Select((row, place) => row[0].Named("target" + place))];
         Value[] resting = [.. rows.Select(row => row[1].Named("resting"))];
         return (targets, resting);
     }
+
+    /// <summary>Counts that wrap stand for any whole turn, so a limited joint takes the one in its travel.</summary>
+    private Value InTravel(Value previous, int place) => math.PreviousWraps && travels[place] is { } travel
+        ? math.NearestTurns("inTravel", [previous], [travel.Centre]).Angles[0]
+        : previous;
+
+    private Value[] StayingCanonical(Value[] angles)
+    {
+        if (rounding is null || !chain.IsEuler || travels[1] is not null)
+        {
+            return angles;
+        }
+
+        bool repeatedAxis = !chain.Axes[0].Dot(chain.Axes[2]).Is(0);
+        return [angles[0], rounding.ShortOfLock(angles[1], repeatedAxis), angles[2]];
+    }
+
+    private Value[] Rounded(Value[] angles, bool hasRange) =>
+        rounding?.Apply(angles, [.. travels.Select(travel => travel?.Limit)], hasRange) ?? angles;
 
     private Value[] InRange(Value[] angles)
     {
@@ -131,8 +154,8 @@ internal sealed class SolutionPicker
 
         JointRange travel = travels[place]!;
         bool isKept = solutions.Outer is not null && place == 2 - chain.FreePlace;
-        Value rounding = isKept ? FreeAngles.RoundingOfKept(math, locked, angles[chain.FreePlace], travel) : 0;
-        return travel.Violation(angles[place], rounding);
+        Value further = isKept ? FreeAngles.RoundingOfKept(math, locked, angles[chain.FreePlace], travel) : 0;
+        return travel.Violation(angles[place], further);
     }
 
     /// <summary>For each joint, the centre of the turn that its angle is put in.</summary>

@@ -66,14 +66,20 @@ internal sealed class Extraction
     {
         AxisChain chain = planner.ChainOf(order);
         (Solutions solutions, Mask valid, Mask rigid) = Solve(chain);
+        solutions = Refinement.Apply(math, chain, solutions, job);
         valid = (valid & chain.IsUsable).Named("valid");
-        Value[]? near = previous is null ? null : Planner.Gather(job.Options.Continuous ? job.Outputs[0] : job.Near!, previous, chain, order);
-        (Candidate best, Value[] other, Mask hasOther) = new SolutionPicker(math, chain, solutions, job.Options, job.Limits).Choose(near);
+        Value[]? near = previous is null ? null : planner.Angles(job.Options.Continuous ? job.Outputs[0] : job.Near!, previous, chain, order);
+        var picker = new SolutionPicker(math, chain, solutions, job.Options, Counts.Limits(job, order));
+        (Candidate best, Value[] other, Mask hasOther) = picker.Choose(near);
+
+        math.Graph.Step("Bad input gives NaN.");
+        Value[] Held(Port port, Value[] angles) =>
+            Counts.FromAngles(math, port, Planner.Scatter(port, OrNaN(valid, angles), chain, order));
 
         // Any order that reaches the pose ranks above all that do not.
         Value shortfall = best.Violation + Select(solutions.Reachable, 0, solutions.Miss + 1);
         return new Outcome(
-            [.. job.Outputs.Select((port, i) => Planner.Scatter(port, OrNaN(valid, i == 0 ? best.Angles : other), chain, order))],
+            [.. job.Outputs.Select((port, i) => Held(port, i == 0 ? best.Angles : other))],
             best with { Violation = shortfall.Named("shortfall") },
             valid,
             rigid & solutions.Reachable & best.Fits,
@@ -136,7 +142,7 @@ internal sealed class Extraction
     private (AxisChain Chain, Value[] Angles, Mask Finite) Incoming()
     {
         AxisChain chain = AxisChain.Of(job.From!, job.Options);
-        Value[] angles = Planner.Gather(planner.Inputs[0].Port, planner.Inputs[0].Values, chain, 0);
+        Value[] angles = planner.Angles(planner.Inputs[0].Port, planner.Inputs[0].Values, chain, 0);
         return (chain, angles, Mask.All(angles.Select(math.IsFinite)));
     }
 

@@ -12,7 +12,7 @@ internal sealed class Planner
     private Planner(Job job)
     {
         Job = job;
-        AngleMath = new AngleMath(new Graph(), WorkingPrecision.Of(job)) { NeedsRange = job.Near is null || job.Form == RotationForm.Angles };
+        AngleMath = AngleMath.For(job);
         bool isMatrix = job.Kind == JobKind.Extract && job.Form == RotationForm.Matrix;
         Inputs = [.. job.Inputs.Select(port => Bind(port, isMatrix, job.Inputs.Count > 1))];
         axes = [.. job.Axes.Select(port => Bind(port, false, true))];
@@ -53,6 +53,10 @@ internal sealed class Planner
         return [.. Enumerable.Range(0, written.Length).OrderBy(i => port.Places[order][i]).Select(i => written[i])];
     }
 
+    /// <summary>The angles that a port holds, perhaps as counts, in the order of the product.</summary>
+    public Value[] Angles(Port port, IReadOnlyList<Value> held, AxisChain chain, int order) =>
+        Gather(port, Counts.ToAngles(AngleMath, port, held), chain, order);
+
     public AxisChain ChainOf(int order) => axes.Length > 0 ? new AxisChain(axes.Select(Vector), Job.Options) : AxisChain.Of(Job.Orders[order], Job.Options);
 
     /// <summary>A plan that gives these values to the job's outputs.</summary>
@@ -68,7 +72,7 @@ internal sealed class Planner
     private Plan Compose(int order)
     {
         AxisChain chain = ChainOf(order);
-        Value[] angles = Gather(Inputs[0].Port, Inputs[0].Values, chain, order);
+        Value[] angles = Angles(Inputs[0].Port, Inputs[0].Values, chain, order);
         IEnumerable<Value> results;
         if (Job.Form == RotationForm.Matrix)
         {
@@ -96,7 +100,7 @@ internal sealed class Planner
     private Plan Rates(int order)
     {
         AxisChain chain = ChainOf(order);
-        var solver = new RatesSolver(AngleMath, chain, Gather(Inputs[0].Port, Inputs[0].Values, chain, order), Job.Options.WorldVelocity);
+        var solver = new RatesSolver(AngleMath, chain, Angles(Inputs[0].Port, Inputs[0].Values, chain, order), Job.Options.WorldVelocity);
         Value[] results;
         Mask exact = true;
         if (Job.Kind == JobKind.RatesToVelocity)

@@ -23,7 +23,7 @@ internal static class AimSolver
         var fromPolar = new Complex(axis.Dot(from).Named("fromHeight"), Sqrt(fromSide.Norm).Named("fromRadius"));
         var toPolar = new Complex(axis.Dot(to).Named("toHeight"), Sqrt(toSide.Norm).Named("toRadius"));
         Complex miss = (toPolar * fromPolar.Conjugate).Named("miss");
-        Mask free = (Min(fromPolar.Im, toPolar.Im) <= OnAxis * epsilon).Named("free");
+        Mask free = (Min(fromPolar.Im, toPolar.Im) <= Tolerances.Snap(math, OnAxis)).Named("free");
         var between = new Complex(fromSide.Dot(toSide), axis.Dot(fromSide.Cross(toSide)));
         Value[] angles = chain.Angles(math, [Complex.Select(free, new Complex(1, 0), between)]);
         return new Solutions(angles, angles, [free])
@@ -59,9 +59,9 @@ internal static class AimSolver
         Value largeRadius = Select(startIsSmaller, target.Radius, start.Radius).Named("largeRadius");
         Value x = Abs(Select(startIsSmaller, startX, targetX)).Named("inPlane");
         Value room = ((radius - x) * opening.Im).Named("room");
-        Mask outerIsFree = (target.Radius <= OnAxis * epsilon).Named("outerIsFree");
-        Mask innerIsFree = (start.Radius <= OnAxis * epsilon).Named("innerIsFree");
-        Mask touching = (room <= largeRadius * (Snap * epsilon)).Named("touching");
+        Mask outerIsFree = (target.Radius <= Tolerances.Snap(math, OnAxis)).Named("outerIsFree");
+        Mask innerIsFree = (start.Radius <= Tolerances.Snap(math, OnAxis)).Named("innerIsFree");
+        Mask touching = (room <= largeRadius * Tolerances.Snap(math, Snap)).Named("touching");
 
         // The nearer waypoint first; on a tie, the one that the inner joint reaches by turning forwards.
         Mask tie = Abs(start.Point.Im) <= start.Radius * (Snap * epsilon);

@@ -60,17 +60,18 @@ internal static class AxesSolver
     private static Solutions ThreeAxes(AngleMath math, AxisChain chain, Quat q)
     {
         double epsilon = math.Arithmetic.InputEpsilon;
+        double snap = Tolerances.Snap(math, Snap);
         math.Graph.Step("Frames that take z to the outer and inner axes, and the tilts that can lie between them.");
         (AxisFrame outer, AxisFrame inner) = Frames(chain);
         (Complex least, Complex greatest) = Reach(chain, epsilon);
 
         // A little wider than the snap, so that rounding cannot put a pose onto a lock without its being known as one.
-        SumAndDifference parts = AxisFrame.Between(math, outer.Rotation, q, inner.Rotation, 1.01 * Snap * epsilon);
+        SumAndDifference parts = AxisFrame.Between(math, outer.Rotation, q, inner.Rotation, 1.01 * snap);
         math.Graph.Step("The tilt, 2·atan(|V|/|U|), against the ends of its reach gives the middle joint's swing.");
         var low = new Bound(parts.VNorm, parts.UNorm, Abs(least.Im), least.Re);
         var high = new Bound(parts.UNorm, parts.VNorm, Abs(greatest.Re), greatest.Im);
-        Mask atLeast = !low.IsCleared(Snap * epsilon).Named("aboveLeastTilt");
-        Mask atGreatest = !high.IsCleared(Snap * epsilon).Named("belowGreatestTilt");
+        Mask atLeast = !low.IsCleared(snap).Named("aboveLeastTilt");
+        Mask atGreatest = !high.IsCleared(snap).Named("belowGreatestTilt");
 
         // Half the middle angle, counted from rest. Its sign picks the solution whose middle angle is smaller.
         // Only its direction counts, so at a limit of reach it is enough that one part is zero.

@@ -16,7 +16,7 @@ internal static class MatrixSolver
         var entries = new Entries(chain, m);
         math.Graph.Step("At lock the last axis lies along the first: its part to the side vanishes.");
         Value sideNorm = entries.Outer.Norm.Named("sideNorm");
-        double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon;
+        double tolerance = math.LockDistance;
         Mask locked = (sideNorm <= entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked")
             .Noted("the constant is the squared distance that counts as lock");
 
@@ -32,7 +32,7 @@ internal static class MatrixSolver
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
         Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
         middle = entries.PivotIsCosine ? OffOrigin(math, middle, "cosMiddle") : middle;
-        return Finish(math, chain, given, entries, [outer, middle, inner], side, locked);
+        return Finish(math, chain, given, entries, [outer, middle, inner], side, locked) with { LockDistance = tolerance };
     }
 
     /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>

@@ -5,13 +5,11 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Three coordinate axes from a quaternion, without a matrix. Its norm and sign cancel.</summary>
 internal static class QuaternionSolver
 {
-    public static Solutions Solve(AngleMath math, AxisChain chain, GivenRotation given)
+    public static Solutions Solve(AngleMath math, AxisChain chain, Quat q)
     {
-        Quat q = given.Quaternion!.Value;
         QuaternionSplit split = ProductTable.Of(chain.Axes).Split;
-        double tolerance = GivenRotation.LockTolerance * math.Arithmetic.InputEpsilon / 2;
         math.Graph.Step(SumAndDifference.Split);
-        var parts = new SumAndDifference(math, split.U(q), split.V(q), tolerance);
+        var parts = new SumAndDifference(math, split.U(q), split.V(q), math.LockDistance / 2);
 
         math.Graph.Step("Each angle as a cosine and a sine, up to a positive factor.");
         Value side = parts.Product;
@@ -28,6 +26,7 @@ internal static class QuaternionSolver
             HasSecond = !parts.Locked,
             Outer = parts.Outer,
             Norm = parts.Norm,
+            LockDistance = math.LockDistance,
         };
     }
 }

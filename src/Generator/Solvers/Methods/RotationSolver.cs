@@ -1,3 +1,4 @@
+using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Solvers;
@@ -7,18 +8,17 @@ internal static class RotationSolver
 {
     public static Solutions Solve(AngleMath math, AxisChain chain, GivenRotation given, Options options)
     {
-        if (!chain.IsEuler)
-        {
-            return AxesSolver.Solve(math, chain, given.ToQuaternion());
-        }
-
-        if (options.Eberly)
+        if (options.Eberly && chain.IsEuler)
         {
             return MatrixSolver.Eberly(math, chain, given);
         }
 
-        return given.Matrix is null
-            ? QuaternionSolver.Solve(math, chain, given)
-            : MatrixSolver.Stable(math, chain, given);
+        if (given.Matrix is not null && chain.IsEuler && !options.Precise)
+        {
+            return MatrixSolver.Stable(math, chain, given);
+        }
+
+        Quat q = options.Precise ? NearestQuaternion.Of(math, given) : given.ToQuaternion();
+        return chain.IsEuler ? QuaternionSolver.Solve(math, chain, q) : AxesSolver.Solve(math, chain, q);
     }
 }

@@ -32,7 +32,7 @@ internal static class TrivialConversion
     private static Solutions Canonical(AngleMath math, AxisChain chain, Value[] angles)
     {
         double quarter = math.Arithmetic.HalfTurn / 2;
-        double tolerance = 2 * math.Arithmetic.InputEpsilon * math.Arithmetic.Radian;
+        double tolerance = (math.IsPrecise ? 0.5 : 2) * math.Arithmetic.InputEpsilon * math.Arithmetic.Radian;
         Value parallel = chain.Axes[0].Dot(chain.Axes[2]);
         bool repeated = !parallel.Is(0);
         Mask isOther = repeated ? angles[1] < 0 : Abs(angles[1]) > quarter;
@@ -54,7 +54,10 @@ internal static class TrivialConversion
         return new Solutions(angles, math.OtherSolution(angles, repeated), Solutions.FreeAtLock(chain, locked))
         {
             HasSecond = !locked,
-            Outer = new OuterAxes(0, 1, aligned),
+            Outer = new OuterAxes(math.IsPrecise ? RoughSine(offCentre * alignedEnd / quarter) : 0, 1, aligned),
         };
     }
+
+    /// <summary>The sine of a share of a quarter turn, to within 0.02, which is enough to make up for a rounding.</summary>
+    private static Value RoughSine(Value share) => share.Named("share") * (1.5 - (share * share * 0.5));
 }
