@@ -21,6 +21,7 @@ internal static class ChartStyle
         label.LabelFontSize = TextSize;
         label.LabelFontColor = colour;
         label.LabelAlignment = alignment;
+        label.OffsetY = 2;
         return label;
     }
 

@@ -12,7 +12,7 @@ internal static class ErrorChart
     private static readonly Line Default = new("EulerGen, quaternion", "EulerGen", ChartStyle.Ours, 4);
     private static readonly Line Precise = new("EulerGen `Precise`, quaternion", "EulerGen Precise", Color.FromHex("#1690d0"), 4);
     private static readonly Line Textbook = new("Textbook", "Textbook formula", Color.FromHex("#c0392b"), 2);
-    private static readonly Line Godot = new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2);
+    private static readonly Line Godot = new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2, LabelAtPeak: true);
     private static readonly Line Day = new("Day", "Day's method", Color.FromHex("#1e8449"), 2);
     private static readonly Line Eigen = new("Eigen", "Eigen", Color.FromHex("#555555"), 2);
     private static readonly Line SciPy = new("SciPy", "SciPy", Color.FromHex("#8e44ad"), 2);
@@ -56,7 +56,9 @@ internal static class ErrorChart
             double[] heights = [.. curve.Errors.Select(error => height(curve, error))];
             Scatter drawn = plot.Add.ScatterLine(across, heights, line.Colour);
             drawn.LineWidth = line.Width;
-            plot.Label(line.Label, across[^1], heights[^1], line.Colour, Alignment.MiddleLeft).OffsetX = 8;
+            int labelled = line.LabelAtPeak ? Array.IndexOf(heights, heights.Max()) : heights.Length - 1;
+            Text label = plot.Label(line.Label, across[labelled], heights[labelled], line.Colour, Alignment.MiddleLeft);
+            label.OffsetX = line.LabelAtPeak ? 30 : 8;
         }
 
         double roomForLabels = 0.22 * (across[0] - across[^1]);
@@ -72,5 +74,5 @@ internal static class ErrorChart
         LabelFormatter = power => power < least ? "" : power == 0 ? "1" : $"1e{power}",
     };
 
-    private sealed record Line(string Method, string Label, Color Colour, float Width);
+    private sealed record Line(string Method, string Label, Color Colour, float Width, bool LabelAtPeak = false);
 }
