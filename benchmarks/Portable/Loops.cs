@@ -19,6 +19,7 @@ internal static class Loops
         ("Textbook", () => ExtractByTextbook(Rotations, Extracted)),
         ("call compose", () => Compose(Angles, Composed)),
         ("Textbook, compose", () => ComposeByTextbook(Angles, Composed)),
+        ("call deterministic", () => Replay(Rotations, Extracted)),
 #if NET
         ("batch quaternion", () => Ours.Angles(Rotations, Extracted)),
         ("batch compose", () => Ours.Compose(Angles, Composed)),
@@ -30,6 +31,14 @@ internal static class Loops
         for (int i = 0; i < q.Length; i++)
         {
             angles[i] = Ours.Angles(q[i]);
+        }
+    }
+
+    private static void Replay(Quaternion[] q, Vector3[] angles)
+    {
+        for (int i = 0; i < q.Length; i++)
+        {
+            angles[i] = Ours.Replayed(q[i]);
         }
     }
 

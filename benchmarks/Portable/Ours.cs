@@ -8,6 +8,9 @@ internal static partial class Ours
     [EulerOrder("ZYX")]
     public static partial Vector3 Angles(Quaternion q);
 
+    [EulerOrder("ZYX", Deterministic = true)]
+    public static partial Vector3 Replayed(Quaternion q);
+
     [EulerOrder("ZYX")]
     public static partial Quaternion Compose(Vector3 angles);
 

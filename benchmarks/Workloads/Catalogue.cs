@@ -33,6 +33,7 @@ public static class Catalogue
         Workload.Of("batch skewed axes", Inputs.Quaternions[..Inputs.BatchCount], (Quaternion[] x, Vector3[] y) => Ours.Skewed(x, y, Inputs.Flags)),
         Workload.Of("batch continuous", Inputs.Tumble, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
         Workload.Of("batch continuous, unrelated rotations", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
+        .. WithOptions.Workloads,
     ];
 
     /// <summary>The .NET peers, on the same rotations.</summary>

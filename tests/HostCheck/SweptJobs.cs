@@ -16,6 +16,9 @@ internal static partial class SweptJobs
         Job.Of<Quat<float>, Vec<float>>("system trigonometry", OnMath, (x, y) => OnMath(x, y)),
         Job.Of<Quat<float>, Vec<float>>("float deterministic", Replayed, (x, y) => Replayed(x, y)),
         Job.Of<Quat<double>, Vec<double>>("double deterministic", Replayed, (x, y) => Replayed(x, y)),
+        Job.Of<Quat<float>, Vec<float>>("float Precise", Precise, (x, y) => Precise(x, y)),
+        Job.Of<Quat<double>, Vec<double>>("double Precise", Precise, (x, y) => Precise(x, y)),
+        Job.Of<Mat<float>, Vec<float>>("float Precise matrix", Precise, (x, y) => Precise(x, y)),
         Job.Of<Quat<float>, Vec<float>>("checked wrist", q => Wrist(q, out Vec<float> joints) ? joints : Refusal),
     ];
 
@@ -101,6 +104,24 @@ internal static partial class SweptJobs
 
     [EulerOrder("ZYX", Deterministic = true)]
     private static partial void Replayed(ReadOnlySpan<Quat<double>> inputs, Span<Vec<double>> results);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise)]
+    private static partial Vec<float> Precise(Quat<float> input);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise)]
+    private static partial void Precise(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise)]
+    private static partial Vec<double> Precise(Quat<double> input);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise)]
+    private static partial void Precise(ReadOnlySpan<Quat<double>> inputs, Span<Vec<double>> results);
+
+    [EulerOrder("ZXZ", Vectors = VectorConvention.Column, Method = ExtractionMethod.Precise)]
+    private static partial Vec<float> Precise(Mat<float> input);
+
+    [EulerOrder("ZXZ", Vectors = VectorConvention.Column, Method = ExtractionMethod.Precise)]
+    private static partial void Precise(ReadOnlySpan<Mat<float>> inputs, Span<Vec<float>> results);
 
     [EulerAxes([0, 0, 1], [0, 0.8660254037844386, 0.5], [0, 0, 1])]
     private static partial bool Wrist(Quat<float> input, out Vec<float> joints);

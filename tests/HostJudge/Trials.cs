@@ -30,6 +30,9 @@ internal static class Trials
         FromQuaternion("system trigonometry", Zyx, Precision.Floats, 16),
         FromQuaternion("float deterministic", Zyx, Precision.Floats, 8),
         FromQuaternion("double deterministic", Zyx, Precision.Doubles, 8),
+        FromQuaternion("float Precise", Zyx, Precision.Floats, 2),
+        FromQuaternion("double Precise", Zyx, Precision.Doubles, 2.5),
+        FromMatrix("float Precise matrix", Zxz, Precision.Floats, 2),
         FromQuaternion("checked wrist", Wrist, Precision.Floats, 64) with { IsRefusal = angles => angles[0] == float.MaxValue },
     ];
 

@@ -52,6 +52,8 @@ internal sealed record Accuracy(Curve[] Curves)
         double OfMatrix(int i, Vector3 a) => Zyx.Compose(a.Z, a.Y, a.X).AngleToMatrix([m[i].M11, m[i].M21, m[i].M31, m[i].M12, m[i].M22, m[i].M32, m[i].M13, m[i].M23, m[i].M33]);
         yield return ("EulerGen, quaternion", i => OfQuaternion(i, Ours.Angles(q[i])));
         yield return ("EulerGen, matrix", i => OfMatrix(i, Ours.Angles(m[i])));
+        yield return ("EulerGen `Precise`, quaternion", i => OfQuaternion(i, WithOptions.Precise(q[i])));
+        yield return ("EulerGen `Precise`, matrix", i => OfMatrix(i, WithOptions.Precise(m[i])));
         yield return ("Day", i => OfMatrix(i, Published.Day(m[i])));
         yield return ("Shoemake", i => OfMatrix(i, Published.Shoemake(m[i])));
         yield return ("Eberly", i => OfMatrix(i, Published.Eberly(m[i])));
@@ -77,6 +79,8 @@ internal sealed record Accuracy(Curve[] Curves)
         static DoubleAngles Held((double Roll, double Pitch, double Yaw) a) => new(a.Roll, a.Pitch, a.Yaw);
         yield return ("EulerGen, quaternion", i => Of(i, Ours.Angles(q[i])));
         yield return ("EulerGen, matrix", i => OfMatrix(poses[i].Matrix, Ours.Unscaled(poses[i].Matrix)));
+        yield return ("EulerGen `Precise`, quaternion", i => Of(i, WithOptions.Precise(q[i])));
+        yield return ("EulerGen `Precise`, matrix", i => OfMatrix(poses[i].Matrix, WithOptions.PreciseUnscaled(poses[i].Matrix)));
         yield return ("Textbook", i => Of(i, Held(Published.Textbook(q[i].X, q[i].Y, q[i].Z, q[i].W))));
         foreach (string peer in peers.Methods)
         {
