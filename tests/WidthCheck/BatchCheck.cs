@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace EulerGen.WidthCheck;
@@ -17,8 +18,31 @@ internal sealed class BatchCheck
         where TOut : struct => CompareChecked(name, inputs, input => (false, single(input)), batch);
 
     public void CompareChecked<TIn, TOut>(string name, TIn[] inputs, Func<TIn, (bool Solved, TOut Result)> single, Batch<TIn, TOut> batch)
+        where TOut : struct => CompareRuns(name, inputs, () => single, batch);
+
+    /// <summary>Compares a continuous batch with single calls that are each near the last good result.</summary>
+    public void CompareStream<TIn>(string name, TIn[] inputs, Vector3 seed, Func<TIn, Vector3, (bool, Vector3)> single, Batch<TIn, Vector3> batch)
+    {
+        Func<TIn, (bool, Vector3)> StartRun()
+        {
+            Vector3 near = seed;
+            return input =>
+            {
+                (bool solved, Vector3 angles) = single(input, near);
+                near = float.IsNaN(angles.X) ? near : angles;
+                return (solved, angles);
+            };
+        }
+
+        CompareRuns(name, inputs, StartRun, batch);
+    }
+
+    private void CompareRuns<TIn, TOut>(string name, TIn[] inputs, Func<Func<TIn, (bool Solved, TOut Result)>> startRun, Batch<TIn, TOut> batch)
         where TOut : struct
     {
+        // The runtime may allocate as it compiles, and these lengths take every form of loop.
+        batch(inputs.AsSpan(0, 63), new TOut[63], new bool[63]);
+        batch(inputs.AsSpan(0, 14), new TOut[14], new bool[14]);
         batch(inputs, new TOut[inputs.Length], new bool[inputs.Length]);
         foreach (int length in Enumerable.Range(0, 71).Append(inputs.Length))
         {
@@ -27,6 +51,7 @@ internal sealed class BatchCheck
             MemoryMarshal.AsBytes(expected.AsSpan()).Fill(0x5A);
             bool[] expectedFlags = [.. expected.Select((_, i) => i < Margin || i >= Margin + length)];
             (TOut[] results, bool[] flags) = ([.. expected], [.. expectedFlags]);
+            Func<TIn, (bool Solved, TOut Result)> single = startRun();
             for (int i = 0; i < length; i++)
             {
                 (expectedFlags[Margin + i], expected[Margin + i]) = single(inputs[start + i]);

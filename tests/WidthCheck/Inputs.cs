@@ -25,6 +25,15 @@ internal static class Inputs
 
     public static Vector2[] Pairs { get; } = [.. Vectors.Select(a => new Vector2(a.X, a.Y))];
 
+    /// <summary>A smooth motion of many turns that passes through lock, with a gap of bad samples.</summary>
+    public static Quaternion[] Tumble { get; } = [.. Enumerable.Range(0, 2000).Select(i => i % 97 > 93 ? default : Tumbling(i))];
+
+    private static Quaternion Tumbling(int step)
+    {
+        double[] q = Gimbal.Of("ZYX").Compose(step * 0.05, step * Math.PI / 40, step * -0.03).Quaternion;
+        return new Quaternion((float)q[0], (float)q[1], (float)q[2], (float)q[3]);
+    }
+
     private static Rotation Pose(int i)
     {
         Gimbal gimbal = Gimbal.Of(Gimbal.Orders[Draws.Below(12)]);

@@ -27,6 +27,7 @@ check.Compare("FromPairs", Inputs.Pairs, input => Jobs.FromPairs(input), (inputs
 check.Compare("Reordered", Inputs.Vectors, input => Jobs.Reordered(input), (inputs, results, _) => Jobs.Reordered(inputs, results));
 check.Compare("Wrapped", Inputs.Triples, input => Jobs.Wrapped(input), (inputs, results, _) => Jobs.Wrapped(inputs, results));
 check.Compare("RotationVectors", Inputs.Vectors, input => Jobs.RotationVectors(input), (inputs, results, _) => Jobs.RotationVectors(inputs, results));
+StreamJobs.Check(check);
 
 int bits = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0;
 Console.WriteLine($"{bits} bits: {check.Batches} batches, {check.Faults.Count} faults");

@@ -10,7 +10,7 @@ internal sealed class Graph
     public IReadOnlyList<Node> Nodes => nodes;
 
     /// <summary>Begins a step of the derivation. The sentence is printed above what is built from here on.</summary>
-    public void Step(string sentence) => step = sentence;
+    public void Step(string? sentence) => step = sentence;
 
     public Value Input(string name) => new Value(Append(Op.Input, [])).Named(name);
 
@@ -58,6 +58,27 @@ internal sealed class Graph
     /// <summary>Runs a routine of one output, and names each row's result.</summary>
     public Value[] Map(Routine routine, IEnumerable<Value[]> rows, Func<int, string> name) =>
         [.. Map(routine, rows).Select((results, row) => results[0].Named(name(row)))];
+
+    /// <summary>The results of a call, which follow it.</summary>
+    public IEnumerable<Node> ResultsOf(Node call)
+    {
+        for (int id = call.Id + 1; id < nodes.Count && nodes[id].Op == Op.Result; id++)
+        {
+            yield return nodes[id];
+        }
+    }
+
+    /// <summary>Which nodes are sources, or need one, by id.</summary>
+    public bool[] Downstream(Func<Node, bool> isSource)
+    {
+        bool[] reached = new bool[nodes.Count];
+        foreach (Node node in nodes)
+        {
+            reached[node.Id] = isSource(node) || node.Needs.Any(operand => operand.Node is { } used && reached[used.Id]);
+        }
+
+        return reached;
+    }
 
     /// <summary>How often each node is used on the way to the roots, by id. Zero means dead.</summary>
     public int[] CountUses(IEnumerable<Value> roots, Func<Node, bool>? isGiven = null)

@@ -47,6 +47,9 @@ internal enum Op
     /// <summary>|a| > |b|.</summary>
     Exceeds,
 
+    /// <summary>Whether a is below zero. Either may come of −0, so a printer may read the sign bit.</summary>
+    HasSign,
+
     /// <summary>b ≤ a and a &lt; c, for positive constants b and c.</summary>
     Within,
     And,
@@ -79,6 +82,9 @@ internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
     /// <summary>The step of the derivation that it was built in.</summary>
     public string? Step { get; init; }
 
+    /// <summary>Whether it is held in a double although the method works in float.</summary>
+    public bool IsWide { get; set; }
+
     /// <summary>What a call runs.</summary>
     public Routine? Routine { get; init; }
 
@@ -87,6 +93,9 @@ internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
 
     /// <summary>Which of the routine's outputs a result is.</summary>
     public int Output { get; init; }
+
+    /// <summary>For a result, the routine that gives it.</summary>
+    public Routine? Source => Op == Op.Result ? Operands[0].Node!.Routine : null;
 
     public bool IsMask => Op >= Op.MaskInput;
 

@@ -30,6 +30,21 @@ internal sealed class Routine
     /// </summary>
     public Func<IReadOnlyList<Value>, Routine>? ForBatch { get; init; }
 
+    /// <summary>The same as a chain of short routines, each taking the outputs of the one before.</summary>
+    public Func<IReadOnlyList<Value>, Routine[]>? InStages { get; init; }
+
+    /// <summary>A routine with the same results whose choices are cheap to make on the bits of a scalar.</summary>
+    public Routine? WithoutBranches { get; init; }
+
+    /// <summary>A routine that is as accurate, and takes and gives floats that are held in doubles.</summary>
+    public Routine? Widened { get; init; }
+
+    /// <summary>Whether this is such a routine.</summary>
+    public bool IsWide { get; init; }
+
+    /// <summary>Whether its results are angles, whose range holds only once they are rounded to the working precision.</summary>
+    public bool GivesAngles { get; init; }
+
     /// <summary>
     /// Whether it has one output, and its first parameter is a condition that all rows share and only bad input fails.
     /// </summary>

@@ -130,15 +130,18 @@ internal readonly record struct Value
 
     /// <summary>A polynomial, lowest power first, by Horner's rule, which needs the fewest operations.</summary>
     public static Value Series(IEnumerable<double> coefficients, Value x) =>
-        coefficients.Reverse().Aggregate(default(Value), (sum, coefficient) => MultiplyAdd(sum, x, coefficient).Named("series"));
+        coefficients.Reverse().Aggregate(default(Value), (sum, coefficient) => MultiplyAdd(sum, x, coefficient));
 
-    /// <summary>The same in pairs of terms: one operation more, and half the wait. It stops at x², since higher powers are often subnormal.</summary>
+    /// <summary>
+    /// The same in pairs of terms: one operation more, and half the wait.
+    /// It stops at x², since higher powers are often subnormal.
+    /// </summary>
     public static Value PairedSeries(IReadOnlyList<double> coefficients, Value x, string squareName)
     {
         Value square = (x * x).Named(squareName);
         return Enumerable.Range(0, (coefficients.Count + 1) / 2).Reverse()
-            .Select(i => MultiplyAdd(x, coefficients.ElementAtOrDefault((2 * i) + 1), coefficients[2 * i]).Named("pair"))
-            .Aggregate((sum, pair) => MultiplyAdd(sum, square, pair).Named("series"));
+            .Select(i => MultiplyAdd(x, coefficients.ElementAtOrDefault((2 * i) + 1), coefficients[2 * i]))
+            .Aggregate((sum, pair) => MultiplyAdd(sum, square, pair));
     }
 
     public static Value SumOfSquares(params Value[] items) => Dot(items, items);

@@ -9,6 +9,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     private readonly HashSet<Node> given = [];
     private readonly Dictionary<Node, string> postponed = [];
     private readonly List<string> guards = [];
+    private string? step;
 
     /// <summary>
     /// Vector code has no path for angles too large to reduce. Its results count only under this
@@ -22,6 +23,12 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     protected Dialect Dialect { get; } = dialect;
 
+    /// <summary>What tells the locals of one row of a routine from those of the next.</summary>
+    private string RowSuffix { get; init; } = "";
+
+    /// <summary>The plain code is the one to be read, so it alone has the comments.</summary>
+    private bool Explains => Dialect is ScalarDialect;
+
     /// <summary>Says that a node's value is already at hand.</summary>
     public void Give(Node node, Code code)
     {
@@ -29,34 +36,45 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         printed[node] = code;
     }
 
-    /// <summary>Writes the statements that the roots need, starting with the inputs, which <paramref name="load"/> reads.</summary>
+    /// <summary>Writes the statements that the roots need. <paramref name="load"/> reads the inputs.</summary>
     public void Print(Graph graph, IEnumerable<Value> roots, Func<Node, Code>? load = null)
     {
         int[] uses = graph.CountUses(roots, given.Contains);
-        string?[] names = LocalNames.Of(graph, uses);
+        string?[] names = LocalNames.Of(graph, uses, repeatsProducts: Explains);
         HashSet<Node> waiting = [.. Postponed(graph)];
+        bool IsWanted(Node node) => uses[node.Id] > 0 && !given.Contains(node);
         foreach (Node node in graph.Nodes)
         {
-            if (node.Op == Op.Call)
+            if (node.Op == Op.Call && graph.ResultsOf(node).Where(IsWanted).ToArray() is { Length: > 0 } results)
             {
-                Node[] results = [.. graph.Nodes.Skip(node.Id + 1).TakeWhile(next => next.Op == Op.Result).Where(result => uses[result.Id] > 0 && !given.Contains(result))];
-                if (results.Length > 0)
-                {
-                    PrintCall(node.Routine!, results);
-                }
+                BeginStep(node);
+                PrintCall(node.Routine!, results);
             }
-            else if (names[node.Id] is { } name && node.Op != Op.Result && !given.Contains(node) && !IsLeftToGuard(node))
+            else if (names[node.Id] is not { } name || node.Op == Op.Result || !IsWanted(node) || IsLeftToGuard(node))
             {
-                if (waiting.Contains(node))
-                {
-                    postponed[node] = name;
-                }
-                else
-                {
-                    Define(node, name, node.Op == Op.Input ? load!(node) : default(Code?));
-                }
+                continue;
+            }
+            else if (waiting.Contains(node))
+            {
+                postponed[node] = name;
+            }
+            else
+            {
+                BeginStep(node);
+                Define(node, name, node.Op == Op.Input ? load!(node) : default(Code?));
             }
         }
+    }
+
+    /// <summary>Writes the statements that some outputs of a routine need.</summary>
+    public void PrintRoutine(Routine routine, IEnumerable<Value> outputs, Code[] arguments)
+    {
+        for (int i = 0; i < arguments.Length; i++)
+        {
+            Give(routine.Parameters[i].Node!, arguments[i]);
+        }
+
+        Print(routine.Graph, outputs);
     }
 
     public Code Text(Mask mask) => Text(mask.Value, isMask: true);
@@ -69,11 +87,17 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         }
 
         Code code = Signed(value);
-        return !code.Negative ? code : isMask ? Dialect.Not(code) : Code.Prefix("-", code);
+        if (!code.Negative)
+        {
+            return code;
+        }
+
+        return isMask ? Dialect.Not(code) : Code.Prefix("-", code);
     }
 
     /// <summary>The value as something that can be read many times at no cost.</summary>
-    public Code Local(Value value, string name, bool isMask = false) => value.IsConstant ? Text(value, isMask) : Hold(Text(value, isMask), name, isMask);
+    public Code Local(Value value, string name, bool isMask = false) =>
+        value.IsConstant ? Text(value, isMask) : Hold(Text(value, isMask), name, value.Node);
 
     /// <summary>The nodes that get their locals only when they are first read.</summary>
     protected virtual IEnumerable<Node> Postponed(Graph graph) => [];
@@ -83,7 +107,12 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         foreach (IGrouping<int, Node> row in results.GroupBy(result => result.Row))
         {
-            string?[] names = [.. routine.Outputs.Select((_, output) => row.FirstOrDefault(result => result.Output == output) is { } result ? result.Name ?? "value" : null)];
+            string?[] names = new string?[routine.Outputs.Count];
+            foreach (Node result in row)
+            {
+                names[result.Output] = result.Name ?? "value";
+            }
+
             Code[] outputs = RunRow(routine, [.. row.First().Needs], names);
             foreach (Node result in row)
             {
@@ -94,35 +123,40 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     protected virtual Routine ForRow(Routine routine, Value[] arguments) => routine.ForRow(arguments);
 
-    protected Code[] RunRow(Routine routine, Value[] arguments, string?[] names) =>
-        Run(ForRow(routine, arguments), [.. arguments.Select((argument, i) => Argument(routine, i, Text(argument, routine.Parameters[i].Node!.IsMask), [argument]))], names);
+    protected Code[] RunRow(Routine routine, Value[] arguments, string?[] names)
+    {
+        Code Passed(Value argument, int index) =>
+            Argument(routine, index, Text(argument, routine.Parameters[index].Node!.IsMask), [argument], DigitOf(names));
+        return Run(ForRow(routine, arguments), [.. arguments.Select(Passed)], names);
+    }
 
     /// <summary>The text of a node that has not been given a local.</summary>
     protected virtual Code Unprinted(Node node, bool negated)
     {
         Value[] operands = node.Operands;
-        if (IsLeftToGuard(node))
-        {
-            return Signed(operands[0]).Flipped(negated);
-        }
-
+        Code Term(int index) => Signed(negated ? -operands[index] : operands[index]);
         switch (node.Op)
         {
+            case Op.Unwind when IsLeftToGuard(node):
+                return Term(0);
             case Op.Add:
-                return Sum(Signed(negated ? -operands[0] : operands[0]), Signed(negated ? -operands[1] : operands[1]));
-            case Op.MultiplyAdd when !Dialect.Context.UsesVectors:
-                return Sum(Product(operands[0], "*", operands[1]).Flipped(negated), Signed(negated ? -operands[2] : operands[2]));
+                return Sum(Term(0), Term(1));
+            case Op.MultiplyAdd when !Dialect.Context.Fuses:
+                // A series reads from its lowest power.
+                return operands[0].Node is { Op: Op.MultiplyAdd } rest && !printed.ContainsKey(rest)
+                    ? Sum(Term(2), Product(Op.Multiply, operands[1], operands[0]).Flipped(negated))
+                    : Sum(Product(Op.Multiply, operands[0], operands[1]).Flipped(negated), Term(2));
             case Op.Multiply or Op.Divide:
-                return Product(operands[0], node.Op == Op.Divide ? "/" : "*", operands[1]).Flipped(negated);
+                return Product(node.Op, operands[0], operands[1]).Flipped(negated);
             case Op.PlusZero:
-                Code left = Signed(operands[0]);
-                return (left.Negative ? Code.Binary(Dialect.Constant(0), "-", left, Precedence.Sum) : Code.Binary(left, "+", Dialect.Constant(0), Precedence.Sum)).Flipped(negated);
+                return Sum(Signed(operands[0]), Dialect.Constant(0)).Flipped(negated);
             case Op.Abs:
                 return Dialect.Apply(node, [Signed(operands[0])]).Flipped(negated);
             case Op.MultiplyAdd when Signed(operands[0]).Negative:
                 return Dialect.Apply(node, [Text(-operands[0]), Text(-operands[1]), Text(operands[2])]).Flipped(negated);
             default:
-                return Dialect.Apply(node, [.. operands.Select(operand => Text(operand, operand.Node?.IsMask == true))]).Flipped(negated);
+                Code[] texts = [.. operands.Select(operand => Text(operand, operand.Node?.IsMask == true))];
+                return Dialect.Apply(node, texts).Flipped(negated);
         }
     }
 
@@ -131,26 +165,27 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     protected void Remember(Node node, Code code) => printed[node] = code;
 
-    protected Code Declare(string name, Code code, bool isMask = false)
+    /// <summary>Declares a local of the type that a node has, or for a number if there is none.</summary>
+    protected Code Declare(string name, Code code, Node? like = null, string? note = null)
     {
-        name = Scope.Take(name);
-        Writer.Line($"{Dialect.LocalType(isMask)} {name} = {code};");
-        return name;
+        Local local = Dialect.Local(Scope, Explains ? Distinct(name, like) : name, code, like);
+        Writer.Line(local.Declaration, note);
+        return local.Reading;
     }
 
     /// <summary>Prepares the text of an argument that stands for the given values.</summary>
-    protected Code Argument(Routine routine, int index, Code code, IReadOnlyList<Value> values)
+    protected Code Argument(Routine routine, int index, Code code, IReadOnlyList<Value> values, string rowSuffix = "")
     {
         Node parameter = routine.Parameters[index].Node!;
         Node? unwound = values.Select(value => value.Node).FirstOrDefault(node => node is not null && IsLeftToGuard(node));
         if (unwound is not null || (routine.Summary is null && !values.All(value => value.IsConstant)))
         {
-            code = Hold(code, parameter.Name!, parameter.IsMask);
+            code = Hold(code, parameter.Name + rowSuffix, parameter);
         }
 
-        if (unwound is not null && Dialect is VectorDialect { Class: var vector })
+        if (unwound is not null && Dialect is VectorDialect vectors)
         {
-            guards.Add($"{vector}.LessThanOrEqualAll({vector}.Abs({code}), {Text(unwound.Operands[1])})");
+            guards.Add(vectors.AllWithin(code, Text(unwound.Operands[1])));
         }
 
         return code;
@@ -161,80 +196,103 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         if (routine.Summary is null)
         {
-            GraphPrinter body = Expand(routine, routine.Outputs.Where((_, i) => names[i] is not null), arguments, Writer, Scope);
-            return [.. routine.Outputs.Select((output, i) => names[i] is { } name ? Hold(body.Text(output), name, false) : default)];
+            var body = new GraphPrinter(Writer, Scope, Dialect) { RowSuffix = DigitOf(names) };
+            body.PrintRoutine(routine, routine.Outputs.Where((_, i) => names[i] is not null), arguments);
+            return [.. routine.Outputs.Select((output, i) => names[i] is { } name ? Hold(body.Text(output), name, null) : default)];
         }
 
-        string function = Dialect.Context.Function(routine.Name + Dialect.Suffix, routine, (text, name) => WriteFunction(routine, text, name));
-        if (names.Length == 1)
-        {
-            return [Declare(names[0]!, $"{function}({string.Join(", ", arguments)})")];
-        }
-
+        string call = $"{RoutineFunction.Of(routine, Dialect)}({string.Join(", ", arguments)}";
+        string type = routine.IsWide ? "double" : Dialect.LocalType(null);
         string[] locals = [.. names.Select(name => name is null ? "_" : Scope.Take(name))];
-        Writer.Line($"{function}({string.Join(", ", arguments)}, {string.Join(", ", locals.Select(local => $"out {Dialect.LocalType(false)} {local}"))});");
+        Writer.Line(locals.Length == 1
+            ? $"{type} {locals[0]} = {call});"
+            : $"{call}, {string.Join(", ", locals.Select(local => $"out {type} {local}"))});");
         return [.. locals.Select(local => (Code)local)];
     }
 
-    private static Code Sum(Code left, Code right) =>
-        left.Negative == right.Negative ? Code.Binary(left, "+", right, Precedence.Sum).Flipped(left.Negative)
-        : left.Negative ? Code.Binary(right, "-", left, Precedence.Sum)
-        : Code.Binary(left, "-", right, Precedence.Sum);
+    /// <summary>The digit that ends the names of a row's results, if one does.</summary>
+    private static string DigitOf(string?[] names) =>
+        Array.Find(names, name => name is not null) is { } name && char.IsDigit(name[name.Length - 1])
+            ? name.Substring(name.Length - 1)
+            : "";
 
-    private Code Product(Value a, string symbol, Value b)
+    /// <summary>A name that is taken gets a word, where a number would say nothing.</summary>
+    private string Distinct(string name, Node? like)
+    {
+        if (Scope.IsParameter(name))
+        {
+            return like is { IsMask: true } ? "is" + name.Capitalized() : name + "Value";
+        }
+
+        return Scope.Has(name) ? LocalNames.Other(name) : name;
+    }
+
+    private void BeginStep(Node node)
+    {
+        if (Explains && node.Step is { } next && next != step && node.Op != Op.Input)
+        {
+            Writer.Paragraph(step = next);
+        }
+    }
+
+    private Code Sum(Code left, Code right)
+    {
+        if (left.Negative == right.Negative)
+        {
+            return Dialect.Rounded(Code.Binary(left, "+", right, Precedence.Sum)).Flipped(left.Negative);
+        }
+
+        (Code added, Code subtracted) = left.Negative ? (right, left) : (left, right);
+        return Dialect.Rounded(Code.Binary(added, "-", subtracted, Precedence.Sum));
+    }
+
+    private Code Product(Op op, Value a, Value b)
     {
         (Code left, Code right) = (Signed(a), Signed(b));
-        return Code.Binary(left, symbol, right, Precedence.Product).Flipped(left.Negative != right.Negative);
+        Code product = op == Op.Divide && (!b.IsConstant || (float)b.Constant == 0)
+            ? Dialect.Quotient(left, right)
+            : Code.Binary(left, op == Op.Divide ? "/" : "*", right, Precedence.Product);
+        return Dialect.Rounded(product).Flipped(left.Negative != right.Negative);
     }
 
     private bool IsLeftToGuard(Node node) => node.Op == Op.Unwind && Dialect is VectorDialect;
 
-    private Code Hold(Code code, string name, bool isMask) => code.Text.All(c => char.IsLetterOrDigit(c) || c == '_') ? code : Declare(name, code, isMask);
+    private Code Hold(Code code, string name, Node? like) =>
+        code.Text.All(c => char.IsLetterOrDigit(c) || c == '_') ? code : Declare(name, code, like);
 
-    private Code Signed(Value value) =>
-        value.Node is null ? Dialect.Constant(Math.Abs(value.Constant)).Flipped(value.Constant < 0)
-        : printed.TryGetValue(value.Node, out Code code) ? code.Flipped(value.Negated)
-        : postponed.TryGetValue(value.Node, out string? name) ? Define(value.Node, name).Flipped(value.Negated)
-        : Unprinted(value.Node, value.Negated);
+    private Code Signed(Value value)
+    {
+        if (value.Node is not { } node)
+        {
+            return Dialect.Constant(Math.Abs(value.Constant)).Flipped(value.Constant < 0);
+        }
+
+        if (printed.TryGetValue(node, out Code code))
+        {
+            return code.Flipped(value.Negated);
+        }
+
+        return postponed.TryGetValue(node, out string? name)
+            ? Define(node, name).Flipped(value.Negated)
+            : Unprinted(node, value.Negated);
+    }
 
     private Code Define(Node node, string name, Code? loaded = null)
     {
         postponed.Remove(node);
         Code code = loaded ?? Text(new Value(node, node.NameIsNegated), node.IsMask);
-        return printed[node] = Declare(name, code, node.IsMask).Flipped(node.NameIsNegated);
+        return printed[node] = Declare(name + RowSuffix, code, node, NoteOn(node, code)).Flipped(node.NameIsNegated);
     }
 
-    private GraphPrinter Expand(Routine routine, IEnumerable<Value> outputs, Code[] arguments, CodeWriter text, Scope names)
+    private string? NoteOn(Node node, Code code)
     {
-        var body = new GraphPrinter(text, names, Dialect);
-        for (int i = 0; i < arguments.Length; i++)
+        if (!Explains || RowSuffix is not ("" or "0"))
         {
-            body.Give(routine.Parameters[i].Node!, arguments[i]);
+            return null;
         }
 
-        body.Print(routine.Graph, outputs);
-        return body;
-    }
-
-    private void WriteFunction(Routine routine, CodeWriter text, string name)
-    {
-        var names = new Scope([]);
-        Code[] parameters = [.. routine.Parameters.Select(parameter => (Code)names.Take(parameter.Node!.Name!))];
-        string[] results = routine.Outputs.Count == 1 ? [] : [.. routine.Outputs.Select(output => names.Take(output.Node!.Name + "Out"))];
-        string list = string.Join(", ", parameters.Select(parameter => $"{Dialect.Type} {parameter}").Concat(results.Select(result => $"out {Dialect.Type} {result}")));
-        text.Line("// " + routine.Summary);
-        if (Dialect is VectorDialect && routine.Outputs.Count <= 3)
-        {
-            Dialect.Context.Hint(text, "AggressiveInlining");
-        }
-
-        text.Open($"static {(results.Length == 0 ? Dialect.Type : "void")} {name}({list})");
-        GraphPrinter body = Expand(routine, routine.Outputs, parameters, text, names);
-        for (int i = 0; i < routine.Outputs.Count; i++)
-        {
-            text.Line($"{(results.Length == 0 ? "return" : results[i] + " =")} {body.Text(routine.Outputs[i])};");
-        }
-
-        text.Close();
+        return node.Op == Op.Unwind
+            ? "a huge angle first loses its whole turns"
+            : node.Note ?? Constants.NoteOn(code.Text, Dialect.Type == "double");
     }
 }

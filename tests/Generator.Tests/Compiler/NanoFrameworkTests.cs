@@ -5,7 +5,7 @@ namespace EulerGen.Tests.Compiler;
 
 public class NanoFrameworkTests(ITestOutputHelper output)
 {
-    private static readonly MetadataReference[] References =
+    internal static readonly MetadataReference[] References =
     [
         MetadataReference.CreateFromFile(typeof(NanoFrameworkTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "NanoFramework").Value),
         MetadataReference.CreateFromFile(Path.Combine(Repository.Built("src/Abstractions.Nano", "netstandard2.0"), "EulerGen.Abstractions.dll")),

@@ -3,7 +3,7 @@ using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Code on <c>Vector128</c>, <c>Vector256</c> or <c>Vector512</c>. A mask is a vector with all bits of a lane set or clear.</summary>
+/// <summary>Code on vectors of 128, 256 or 512 bits. A mask is a vector with all bits of a lane set or clear.</summary>
 internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(context)
 {
     public int Bits { get; } = bits;
@@ -14,7 +14,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     public string Class { get; } = context.Type(MethodContext.Intrinsics, "Vector" + Literal.Of(bits));
 
     /// <summary>The x86 class that has this width's shuffles.</summary>
-    public string X86 => Context.Type(MethodContext.Intrinsics + ".X86", Bits == 512 ? "Avx512F" : "Avx");
+    public string X86 => Context.X86(Bits switch { 512 => "Avx512F", 256 => "Avx", _ => "Sse41" });
 
     /// <summary>The condition under which this dialect's code is fast. The JIT folds it.</summary>
     public string IsAvailable => $"{Class}.IsHardwareAccelerated" + (Bits > 128 ? $" && {X86}.IsSupported" : "");
@@ -23,11 +23,23 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     public override string Suffix => "x" + Literal.Of(Lanes);
 
-    private string RangeClass => Context.Type(MethodContext.Intrinsics + ".X86", "Avx512DQ") + (Bits == 512 ? "" : ".VL");
+    private string Comparer => Bits == 512 ? X86 : Context.X86("Avx");
 
-    public override string LocalType(bool isMask) => "var";
+    private string RangeClass => Context.X86("Avx512DQ") + (Bits == 512 ? "" : ".VL");
 
-    public override Code Constant(double value) => value == 0 ? Type + ".Zero" : double.IsNaN(value) ? Constant(true) : Create(Number(value));
+    public override string LocalType(Node? node) => "var";
+
+    public override bool Inlines(Routine routine) => routine.Outputs.Count <= 3;
+
+    public override Code Constant(double value)
+    {
+        if (value == 0)
+        {
+            return Type + ".Zero";
+        }
+
+        return double.IsNaN(value) && Context.MarksWithAllBits ? Constant(true) : Create(Number(value, Context.IsDouble));
+    }
 
     public override Code Constant(bool value) => Type + (value ? ".AllBitsSet" : ".Zero");
 
@@ -36,7 +48,8 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     public Code Create(params Code[] items) => Call(Class + ".Create", items);
 
     /// <summary>A scalar number or condition in every lane.</summary>
-    public Code Broadcast(Code scalar, bool isMask) => isMask ? Code.Conditional(scalar, Constant(true), Constant(false)) : Create(scalar);
+    public Code Broadcast(Code scalar, bool isMask) =>
+        isMask ? Code.Conditional(scalar, Constant(true), Constant(false)) : Create(scalar);
 
     public Code Indices(IEnumerable<int> lanes) => Create(Literal.List(lanes, Context.IsDouble ? "L" : ""));
 
@@ -47,31 +60,71 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         ? vector.Member($"WithElement({Literal.Of(lane)}, {uniform.Member("ToScalar()")})")
         : Call(X86 + ".Blend", vector, uniform, Literal.Of(1 << lane));
 
+    /// <summary>The condition that a mask holds in every lane. WebAssembly has no fast form of the "All" methods.</summary>
+    public Code All(Code mask) => CompareWithAll(mask, "==");
+
+    public Code NotAll(Code mask) => CompareWithAll(mask, "!=");
+
+    /// <summary>The condition that no lane's magnitude exceeds a limit, or is NaN.</summary>
+    public string AllWithin(Code numbers, Code limit) => All(Static("LessThanOrEqual", Static("Abs", numbers), limit)).Text;
+
+    /// <summary>The mask of the lanes that have the same bits in both.</summary>
+    public Code SameBits(Code a, Code b) => AsNumbers(Static("Equals", AsIntegers(a), AsIntegers(b)));
+
+    public Code AsNumbers(Code integers) => integers.Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
+
+    public Code Static(string function, params Code[] arguments) => Call($"{Class}.{function}", arguments);
+
+    // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
+    public Code Select(Code mask, Code then, Code otherwise) =>
+        Bits == 128 ? Call(PortableBlend(), mask, then, otherwise) : Blend(mask, then, otherwise);
+
+    /// <summary>Doubles rounded to floats.</summary>
+    public Code ToSingle(Code numbers) => Bits switch
+    {
+        512 => $"{X86}.ConvertToVector512Double({X86}.ConvertToVector256Single({numbers}))",
+        256 => $"{X86}.ConvertToVector256Double({X86}.ConvertToVector128Single({numbers}))",
+        _ => Static("WidenLower", Static("Narrow", numbers, Constant(0))),
+    };
+
+    public Code MultiplyAdd(Code[] operands)
+    {
+        if (Context.Host.Estimates && Bits > 128)
+        {
+            return Static("MultiplyAddEstimate", operands);
+        }
+
+        // WebAssembly runs MultiplyAddEstimate one lane at a time.
+        return FusedWhereSupported(operands, FusedArms);
+    }
+
     public override Code Apply(Node node, Code[] operands)
     {
-        (Code a, Code b) = (operands[0], operands.ElementAtOrDefault(1));
+        (Code a, Code b, Code c) = (operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2));
         string native = Context.Host.Estimates ? "Native" : "";
         return node.Op switch
         {
+            // Processors differ on NaN and −0, so these do just what the scalar code does.
+            Op.Min when Context.IsDeterministic => Extreme("Min", "LessThan", operands),
+            Op.Max when Context.IsDeterministic => Extreme("Max", "GreaterThan", operands),
+            Op.TimesSignOf when Context.IsDeterministic => Xor(a, SignBit(Static("LessThan", b, Constant(0)))),
+
             Op.MultiplyAdd => MultiplyAdd(operands),
             Op.Sqrt => Static("Sqrt", a),
             Op.Abs => Static("Abs", a),
             Op.Floor => Static("Floor", a),
-            Op.ToSingle => Static("WidenLower", Static("Narrow", a, Constant(0))),
+            Op.ToSingle => ToSingle(a),
             Op.Min => Static("Min" + native, operands),
             Op.Max => Static("Max" + native, operands),
             Op.TimesSignOf => Xor(a, SignBit(b)),
-
-            // In AVX-512 a blend merges into the operation before it, which beats the shortcuts below.
-            Op.Select when Bits == 512 => Select(a, b, operands[2]),
-            Op.Select when double.IsNaN(node.Operands[2].Constant) => Or(b, Not(a)),
-            Op.Select when node.Operands[2].Is(0) => And(a, b),
-            Op.Select when node.Operands[1].Is(0) => Static("AndNot", operands[2], a),
-            Op.Select => Select(a, b, operands[2]),
+            Op.Select => Select(node, a, b, c),
             Op.NegateIf => Xor(b, SignBit(a)),
-            Op.Lesser => WithAvx512(Magnitude(b, operands[2], greater: false), Select(a, operands[2], b)),
-            Op.Greater => WithAvx512(Magnitude(operands[2], b, greater: true), Select(a, b, operands[2])),
-            Op.Exceeds => WithAvx512(Call(X86 + ".CompareNotEqual", Magnitude(b, a, greater: true), b), Static("GreaterThan", Static("Abs", a), Static("Abs", b))),
+            Op.Lesser => WithAvx512(Magnitude(b, c, greater: false), () => Select(a, c, b)),
+            Op.Greater => WithAvx512(Magnitude(c, b, greater: true), () => Select(a, b, c)),
+            Op.Exceeds => WithAvx512(Call(Comparer + ".CompareNotEqual", Magnitude(b, a, greater: true), b), () => Exceeds(a, b)),
+
+            // Only x86 code has this. Its blends read nothing but the sign bit.
+            Op.HasSign => a,
             Op.Less => Static("LessThan", operands),
             Op.LessOrEqual => Static("LessThanOrEqual", operands),
             Op.Equal => Static("Equals", operands),
@@ -85,27 +138,90 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     private static Code And(Code a, Code b) => Code.Binary(a, "&", b, Precedence.And);
 
-    private static Code Or(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} | {b.AtLeast(Precedence.Unary)}", Precedence.Or);
+    private static Code Or(Code a, Code b) =>
+        new($"{a.AtLeast(Precedence.Unary)} | {b.AtLeast(Precedence.Unary)}", Precedence.Or);
 
-    private static Code Xor(Code a, Code b) => new($"{a.AtLeast(Precedence.Unary)} ^ {b.AtLeast(Precedence.Unary)}", Precedence.Conditional);
+    private static Code Xor(Code a, Code b) =>
+        new($"{a.AtLeast(Precedence.Unary)} ^ {b.AtLeast(Precedence.Unary)}", Precedence.Conditional);
 
-    // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
-    private Code Select(Code mask, Code then, Code otherwise) =>
-        Bits == 128 ? Call(PortableBlend(), mask, then, otherwise) : Blend(mask, then, otherwise);
+    private Code Select(Node node, Code mask, Code then, Code otherwise)
+    {
+        // In AVX-512 a blend merges into the operation before it, which beats the shortcuts below.
+        if (Bits == 512 || node.Operands[0].Node!.Op == Op.HasSign)
+        {
+            return Blend(mask, then, otherwise);
+        }
+
+        if (double.IsNaN(node.Operands[2].Constant) && Context.MarksWithAllBits)
+        {
+            return Or(then, Not(mask));
+        }
+
+        if (node.Operands[2].Is(0))
+        {
+            return And(mask, then);
+        }
+
+        return node.Operands[1].Is(0) ? Static("AndNot", otherwise, mask) : Select(mask, then, otherwise);
+    }
 
     private Code Blend(Code mask, Code then, Code otherwise) => Call(X86 + ".BlendVariable", otherwise, then, mask);
 
-    private string PortableBlend() => Context.Function("Select" + Suffix, (writer, name) =>
+    private string PortableBlend() => Context.Helper("Select" + Suffix, (writer, name) =>
     {
-        writer.Line("// One instruction on AVX as well as on AVX-512 and Arm.");
+        Code choice = Code.Conditional(
+            $"{X86}.IsSupported && !{RangeClass}.IsSupported",
+            Blend("mask", "then", "otherwise"),
+            Static("ConditionalSelect", "mask", "then", "otherwise"));
+        writer.Line("// One instruction on SSE and AVX as well as on AVX-512 and Arm.");
         Context.Hint(writer, "AggressiveInlining");
-        writer.Line($"static {Type} {name}({Type} mask, {Type} then, {Type} otherwise) =>");
-        writer.Line($"    {X86}.IsSupported && !{RangeClass}.IsSupported ? {Blend("mask", "then", "otherwise")} : {Static("ConditionalSelect", "mask", "then", "otherwise")};");
+        writer.Line($"static {Type} {name}({Type} mask, {Type} then, {Type} otherwise) => {choice};");
     });
 
-    private Code WithAvx512(Code best, Code portable) => Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable);
+    private Code Extreme(string wanted, string comparison, Code[] operands)
+    {
+        string function = Context.Helper(wanted + Suffix, (writer, name) =>
+        {
+            Context.Hint(writer, "AggressiveInlining");
+            writer.Line($"static {Type} {name}({Type} a, {Type} b) => {Select(Static(comparison, "a", "b"), "a", "b")};");
+        });
+        return Call(function, operands);
+    }
 
-    private Code Static(string function, params Code[] arguments) => Call($"{Class}.{function}", arguments);
+    private Code CompareWithAll(Code mask, string symbol) =>
+        Code.Binary(mask.Member("ExtractMostSignificantBits()"), symbol, Literal.Of((1 << Lanes) - 1), Precedence.Comparison);
+
+    private Code WithAvx512(Code best, Func<Code> portable) =>
+        Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable());
+
+    private Code Exceeds(Code a, Code b)
+    {
+        Code portable = Static("GreaterThan", Static("Abs", a), Static("Abs", b));
+        if (Bits > 128)
+        {
+            return portable;
+        }
+
+        string arm = Context.AdvSimd + (Context.IsDouble ? ".Arm64" : "");
+        return Code.Conditional(arm + ".IsSupported", Call(arm + ".AbsoluteCompareGreaterThan", a, b), portable);
+    }
+
+    private string FusedArms()
+    {
+        if (Context.Host.Estimates)
+        {
+            return $"{Context.HasFusedInstructions} ? {Static("FusedMultiplyAdd", "a", "b", "c")}";
+        }
+
+        if (Bits == 512)
+        {
+            return $"{X86}.IsSupported ? {X86}.FusedMultiplyAdd(a, b, c)";
+        }
+
+        string onX86 = $"{Context.X86("Fma")}.IsSupported ? {Context.X86("Fma")}.MultiplyAdd(a, b, c)";
+        string arm = Context.AdvSimd + (Context.IsDouble ? ".Arm64" : "");
+        return Bits > 128 ? onX86 : $"{onX86} : {Context.AdvSimd}.Arm64.IsSupported ? {arm}.FusedMultiplyAdd(c, a, b)";
+    }
 
     /// <summary>The greater or lesser magnitude of the two, with the sign of the first.</summary>
     private Code Magnitude(Code a, Code b, bool greater) => Call(RangeClass + ".Range", a, b, greater ? "3" : "2");
@@ -115,16 +231,18 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     // Positive numbers are ordered as their bits are. Adding to the bits until the limit is a NaN leaves one comparison.
     private Code Within(Code value, double least, double limit)
     {
-        long BitsOf(double number) => Context.IsDouble ? BitConverter.DoubleToInt64Bits(number) : BitConverter.ToInt32(BitConverter.GetBytes((float)number), 0);
+        long BitsOf(double number) => Context.IsDouble
+            ? BitConverter.DoubleToInt64Bits(number)
+            : BitConverter.ToInt32(BitConverter.GetBytes((float)number), 0);
         Code Integer(long whole) => Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
+
         long shift = BitsOf(double.PositiveInfinity) + 1 - BitsOf(limit);
         Code moved = Code.Binary(AsIntegers(value), "+", Integer(shift), Precedence.Sum);
-        return $"/* {Number(least)} <= {value} < {Number(limit)} */ {Static("GreaterThanOrEqual", AsNumbers(moved), AsNumbers(Integer(BitsOf(least) + shift)))}";
+        string meaning = $"{Number(least, Context.IsDouble)} <= {value} < {Number(limit, Context.IsDouble)}";
+        return $"/* {meaning} */ {Static("GreaterThanOrEqual", AsNumbers(moved), AsNumbers(Integer(BitsOf(least) + shift)))}";
     }
 
     private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");
-
-    private Code AsNumbers(Code integers) => integers.Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
 
     // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
     private Code HasBit(Code whole, int bit)
@@ -132,19 +250,5 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
         Code probe = Indices([bit]);
         return AsNumbers(Static("Equals", And(AsIntegers(shifted), probe), probe));
-    }
-
-    public Code MultiplyAdd(Code[] operands)
-    {
-        if (Context.Host.Estimates)
-        {
-            return Static("MultiplyAddEstimate", operands);
-        }
-
-        const string Fma = $"global::{MethodContext.Intrinsics}.X86.Fma";
-        const string Arm = $"global::{MethodContext.Intrinsics}.Arm.AdvSimd";
-        string fused = Bits == 512 ? $"{X86}.IsSupported ? {X86}.FusedMultiplyAdd(a, b, c)" : $"{Fma}.IsSupported ? {Fma}.MultiplyAdd(a, b, c)";
-        string onArm = Bits > 128 ? "" : $" : {Arm}.Arm64.IsSupported ? {Arm}{(Context.IsDouble ? ".Arm64" : "")}.FusedMultiplyAdd(c, a, b)";
-        return FusedWhereSupported(operands, fused + onArm);
     }
 }

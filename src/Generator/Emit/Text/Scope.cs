@@ -3,11 +3,25 @@ using Microsoft.CodeAnalysis.CSharp;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>Hands out names that clash with nothing in this block or around it.</summary>
-internal sealed class Scope(IEnumerable<string> taken)
+internal sealed class Scope
 {
-    private readonly HashSet<string> names = [.. taken];
+    private readonly HashSet<string> parameters;
+    private readonly HashSet<string> names;
 
-    public Scope Nested() => new(names);
+    public Scope(IEnumerable<string> taken)
+    {
+        parameters = [.. taken];
+        names = [.. parameters];
+    }
+
+    private Scope(Scope outer) => (parameters, names) = (outer.parameters, [.. outer.names]);
+
+    public Scope Nested() => new(this);
+
+    /// <summary>Whether the name was taken from the start, and not by a local.</summary>
+    public bool IsParameter(string name) => parameters.Contains(name);
+
+    public bool Has(string name) => names.Contains(name);
 
     public string Take(string wanted)
     {

@@ -15,7 +15,10 @@ partial class C
     // Reach: the rotations that keep the inner axis 90° from the outer one.
     // Cost in float: 7 add, 17 multiply, 11 multiply-add, 12 divide, 5 sqrt, 36 compare or select, 2 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial bool M(global::System.Numerics.Vector3 from, global::System.Numerics.Vector3 to, out global::System.Numerics.Vector2 angles)
+    public static partial bool M(
+        global::System.Numerics.Vector3 from,
+        global::System.Numerics.Vector3 to,
+        out global::System.Numerics.Vector2 angles)
     {
         float fromX = from.X;
         float fromY = from.Y;
@@ -23,32 +26,30 @@ partial class C
         float toX = to.X;
         float toY = to.Y;
         float toZ = to.Z;
-        float absFromX = Math.Abs(fromX);
-        float absFromY = Math.Abs(fromY);
-        float startSizeTerm = absFromX > absFromY ? absFromX : absFromY;
-        float absFromZ = Math.Abs(fromZ);
-        float startSize = startSizeTerm > absFromZ ? startSizeTerm : absFromZ;
+        float startSize = Max(Max(Math.Abs(fromX), Math.Abs(fromY)), Math.Abs(fromZ));
         float startScaledX = fromX / startSize;
         float startScaledY = fromY / startSize;
         float startScaledZ = fromZ / startSize;
-        float startLength = (float)Math.Sqrt(startScaledZ * startScaledZ + (startScaledY * startScaledY + startScaledX * startScaledX));
+        float startLength = (float)Math.Sqrt(
+            startScaledZ * startScaledZ + (startScaledY * startScaledY + startScaledX * startScaledX));
         float startX = startScaledX / startLength;
         float startY = startScaledY / startLength;
         float startZ = startScaledZ / startLength;
-        float absToX = Math.Abs(toX);
-        float absToY = Math.Abs(toY);
-        float goalSizeTerm = absToX > absToY ? absToX : absToY;
-        float absToZ = Math.Abs(toZ);
-        float goalSize = goalSizeTerm > absToZ ? goalSizeTerm : absToZ;
+        float goalSize = Max(Max(Math.Abs(toX), Math.Abs(toY)), Math.Abs(toZ));
         float goalScaledX = toX / goalSize;
         float goalScaledY = toY / goalSize;
         float goalScaledZ = toZ / goalSize;
-        float goalLength = (float)Math.Sqrt(goalScaledZ * goalScaledZ + (goalScaledY * goalScaledY + goalScaledX * goalScaledX));
+        float goalLength = (float)Math.Sqrt(
+            goalScaledZ * goalScaledZ + (goalScaledY * goalScaledY + goalScaledX * goalScaledX));
         float goalX = goalScaledX / goalLength;
         float goalY = goalScaledY / goalLength;
         float goalZ = goalScaledZ / goalLength;
+
+        // The inner joint moves the start on one circle, and the outer one the goal on another.
         float fromRadius = (float)Math.Sqrt(startX * startX + startZ * startZ);
         float toRadius = (float)Math.Sqrt(goalX * goalX + goalY * goalY);
+
+        // The circles cross at two waypoints, mirrored in the plane of the axes.
         bool fromIsSmaller = fromRadius < toRadius;
         float smallRadius = fromIsSmaller ? fromRadius : toRadius;
         float largeRadius = fromIsSmaller ? toRadius : fromRadius;
@@ -64,10 +65,17 @@ partial class C
         float sinFirst = outerIsFree ? 0f : goalY * offPlane - startY * goalX;
         float cosLast = innerIsFree ? 1f : startZ * goalZ + startX * offPlane;
         float sinLast = innerIsFree ? 0f : startZ * offPlane - startX * goalZ;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinLast, cosLast);
+
+        // The angles of the other solution.
         bool reachable = -room <= largeRadius * 1.9073486e-06f + 2.3841858e-07f;
-        bool valid = 1f < startZ * startZ + (startY * startY + startX * startX) + (goalZ * goalZ + (goalY * goalY + goalX * goalX));
+        bool valid = 1f < startZ * startZ + (startY * startY + startX * startX)
+            + (goalZ * goalZ + (goalY * goalY + goalX * goalX));
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         bool solved = valid && reachable;
@@ -80,5 +88,7 @@ partial class C
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
         }
+
+        static float Max(float a, float b) => a > b ? a : b;
     }
 }

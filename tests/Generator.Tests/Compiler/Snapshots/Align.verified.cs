@@ -12,9 +12,13 @@ partial class C
     //     R = | s0·c1   c0·c2 + s0·s1·s2   s0·s1·c2 - c0·s2 |
     //         | -s1     c1·s2              c1·c2            |
     //
-    // Cost in float: 18 add, 56 multiply, 33 multiply-add, 30 divide, 7 sqrt, 32 compare or select, 3 Atan2.
+    // Cost in float: 20 add, 56 multiply, 33 multiply-add, 30 divide, 7 sqrt, 32 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 from1, global::System.Numerics.Vector3 from2, global::System.Numerics.Vector3 to1, global::System.Numerics.Vector3 to2)
+    public static partial global::System.Numerics.Vector3 M(
+        global::System.Numerics.Vector3 from1,
+        global::System.Numerics.Vector3 from2,
+        global::System.Numerics.Vector3 to1,
+        global::System.Numerics.Vector3 to2)
     {
         float from1X = from1.X;
         float from1Y = from1.Y;
@@ -28,27 +32,23 @@ partial class C
         float to2X = to2.X;
         float to2Y = to2.Y;
         float to2Z = to2.Z;
-        float absFrom1X = Math.Abs(from1X);
-        float absFrom1Y = Math.Abs(from1Y);
-        float fromAlongSizeTerm = absFrom1X > absFrom1Y ? absFrom1X : absFrom1Y;
-        float absFrom1Z = Math.Abs(from1Z);
-        float fromAlongSize = fromAlongSizeTerm > absFrom1Z ? fromAlongSizeTerm : absFrom1Z;
+        float fromAlongSize = Max(Max(Math.Abs(from1X), Math.Abs(from1Y)), Math.Abs(from1Z));
         float fromAlongScaledX = from1X / fromAlongSize;
         float fromAlongScaledY = from1Y / fromAlongSize;
         float fromAlongScaledZ = from1Z / fromAlongSize;
-        float fromAlongLength = (float)Math.Sqrt(fromAlongScaledZ * fromAlongScaledZ + (fromAlongScaledY * fromAlongScaledY + fromAlongScaledX * fromAlongScaledX));
+        float fromAlongLength = (float)Math.Sqrt(
+            fromAlongScaledZ * fromAlongScaledZ
+                + (fromAlongScaledY * fromAlongScaledY + fromAlongScaledX * fromAlongScaledX));
         float fromAlongX = fromAlongScaledX / fromAlongLength;
         float fromAlongY = fromAlongScaledY / fromAlongLength;
         float fromAlongZ = fromAlongScaledZ / fromAlongLength;
-        float absFrom2X = Math.Abs(from2X);
-        float absFrom2Y = Math.Abs(from2Y);
-        float fromSecondSizeTerm = absFrom2X > absFrom2Y ? absFrom2X : absFrom2Y;
-        float absFrom2Z = Math.Abs(from2Z);
-        float fromSecondSize = fromSecondSizeTerm > absFrom2Z ? fromSecondSizeTerm : absFrom2Z;
+        float fromSecondSize = Max(Max(Math.Abs(from2X), Math.Abs(from2Y)), Math.Abs(from2Z));
         float fromSecondScaledX = from2X / fromSecondSize;
         float fromSecondScaledY = from2Y / fromSecondSize;
         float fromSecondScaledZ = from2Z / fromSecondSize;
-        float fromSecondLength = (float)Math.Sqrt(fromSecondScaledZ * fromSecondScaledZ + (fromSecondScaledY * fromSecondScaledY + fromSecondScaledX * fromSecondScaledX));
+        float fromSecondLength = (float)Math.Sqrt(
+            fromSecondScaledZ * fromSecondScaledZ
+                + (fromSecondScaledY * fromSecondScaledY + fromSecondScaledX * fromSecondScaledX));
         float fromSecondX = fromSecondScaledX / fromSecondLength;
         float fromSecondY = fromSecondScaledY / fromSecondLength;
         float fromSecondZ = fromSecondScaledZ / fromSecondLength;
@@ -58,34 +58,30 @@ partial class C
         float fromSideX = fromAlongZ * fromCrossY - fromAlongY * fromCrossZ;
         float fromSideY = fromAlongX * fromCrossZ - fromAlongZ * fromCrossX;
         float fromSideZ = fromAlongY * fromCrossX - fromAlongX * fromCrossY;
-        float fromAcrossLength = (float)Math.Sqrt(fromSideZ * fromSideZ + (fromSideY * fromSideY + fromSideX * fromSideX));
+        float fromAcrossLength = (float)Math.Sqrt(
+            fromSideZ * fromSideZ + (fromSideY * fromSideY + fromSideX * fromSideX));
         float fromAcrossX = fromSideX / fromAcrossLength;
         float fromAcrossY = fromSideY / fromAcrossLength;
         float fromAcrossZ = fromSideZ / fromAcrossLength;
         float fromNormalX = fromAlongY * fromAcrossZ - fromAlongZ * fromAcrossY;
         float fromNormalY = fromAlongZ * fromAcrossX - fromAlongX * fromAcrossZ;
         float fromNormalZ = fromAlongX * fromAcrossY - fromAlongY * fromAcrossX;
-        float absTo1X = Math.Abs(to1X);
-        float absTo1Y = Math.Abs(to1Y);
-        float toAlongSizeTerm = absTo1X > absTo1Y ? absTo1X : absTo1Y;
-        float absTo1Z = Math.Abs(to1Z);
-        float toAlongSize = toAlongSizeTerm > absTo1Z ? toAlongSizeTerm : absTo1Z;
+        float toAlongSize = Max(Max(Math.Abs(to1X), Math.Abs(to1Y)), Math.Abs(to1Z));
         float toAlongScaledX = to1X / toAlongSize;
         float toAlongScaledY = to1Y / toAlongSize;
         float toAlongScaledZ = to1Z / toAlongSize;
-        float toAlongLength = (float)Math.Sqrt(toAlongScaledZ * toAlongScaledZ + (toAlongScaledY * toAlongScaledY + toAlongScaledX * toAlongScaledX));
+        float toAlongLength = (float)Math.Sqrt(
+            toAlongScaledZ * toAlongScaledZ + (toAlongScaledY * toAlongScaledY + toAlongScaledX * toAlongScaledX));
         float toAlongX = toAlongScaledX / toAlongLength;
         float toAlongY = toAlongScaledY / toAlongLength;
         float toAlongZ = toAlongScaledZ / toAlongLength;
-        float absTo2X = Math.Abs(to2X);
-        float absTo2Y = Math.Abs(to2Y);
-        float toSecondSizeTerm = absTo2X > absTo2Y ? absTo2X : absTo2Y;
-        float absTo2Z = Math.Abs(to2Z);
-        float toSecondSize = toSecondSizeTerm > absTo2Z ? toSecondSizeTerm : absTo2Z;
+        float toSecondSize = Max(Max(Math.Abs(to2X), Math.Abs(to2Y)), Math.Abs(to2Z));
         float toSecondScaledX = to2X / toSecondSize;
         float toSecondScaledY = to2Y / toSecondSize;
         float toSecondScaledZ = to2Z / toSecondSize;
-        float toSecondLength = (float)Math.Sqrt(toSecondScaledZ * toSecondScaledZ + (toSecondScaledY * toSecondScaledY + toSecondScaledX * toSecondScaledX));
+        float toSecondLength = (float)Math.Sqrt(
+            toSecondScaledZ * toSecondScaledZ
+                + (toSecondScaledY * toSecondScaledY + toSecondScaledX * toSecondScaledX));
         float toSecondX = toSecondScaledX / toSecondLength;
         float toSecondY = toSecondScaledY / toSecondLength;
         float toSecondZ = toSecondScaledZ / toSecondLength;
@@ -109,17 +105,29 @@ partial class C
         float r11 = toNormalY * fromNormalY + (toAcrossY * fromAcrossY + fromAlongY * toAlongY);
         float r12 = toNormalY * fromNormalZ + (toAcrossY * fromAcrossZ + fromAlongZ * toAlongY);
         float r20 = toNormalZ * fromNormalX + (toAcrossZ * fromAcrossX + fromAlongX * toAlongZ);
-        bool valid = 3.637979e-12f < fromCrossZ * fromCrossZ + (fromCrossY * fromCrossY + fromCrossX * fromCrossX) && 3.637979e-12f < toCrossZ * toCrossZ + (toCrossY * toCrossY + toCrossX * toCrossX);
+        bool valid = 3.637979e-12f < fromCrossZ * fromCrossZ + (fromCrossY * fromCrossY + fromCrossX * fromCrossX)
+            && 3.637979e-12f < toCrossZ * toCrossZ + (toCrossY * toCrossY + toCrossX * toCrossX);
+
+        // At lock the last axis lies along the first: its part to the side vanishes.
         float sideNorm = r10 * r10 + r00 * r00;
-        bool locked = sideNorm < r20 * (r20 * 3.5527137e-13f);
-        float cosMiddle = locked ? 0f : (float)Math.Sqrt(sideNorm);
-        float cosFirst = locked ? r11 : r00;
+        // the constant is the squared distance that counts as lock
+        bool locked = sideNorm <= r20 * (r20 * 3.5527137e-13f);
+
+        // Each angle as a cosine and a sine, up to a positive factor.
+        float cosMiddle = locked ? 1e-35f : (float)Math.Sqrt(sideNorm);
+        float cosAtLock = r11 + 1e-35f; // never (0, 0), even for a singular matrix
+        float cosFirst = locked ? cosAtLock : r00;
         float sinFirst = locked ? -r01 : r10;
-        float cosLast = locked ? 1f : r11 * r00 - r01 * r10;
+        float cosRemainder = r11 * r00 - r01 * r10 + 1e-35f; // never (0, 0), even for a singular matrix
+        float cosLast = locked ? 1f : cosRemainder;
         float sinLast = locked ? 0f : r02 * r10 - r12 * r00;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(-r20, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         float result2 = valid ? a2 : float.NaN;
@@ -131,5 +139,7 @@ partial class C
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
         }
+
+        static float Max(float a, float b) => a > b ? a : b;
     }
 }

@@ -3,7 +3,10 @@
 #nullable disable warnings
 
 using global::System;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.InteropServices;
 using global::System.Runtime.Intrinsics;
+using global::System.Runtime.Intrinsics.Arm;
 using global::System.Runtime.Intrinsics.X86;
 
 partial class C
@@ -19,126 +22,161 @@ partial class C
     //
     // Cost in float: 6 add, 9 multiply, 2 multiply-add, 1 sqrt, 12 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles)
+    public static partial void M(
+        global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+        global::System.Span<global::System.Numerics.Vector3> angles)
     {
         if (angles.Length < poses.Length)
         {
             throw new global::System.ArgumentException("The span is shorter than the source.", "angles");
         }
-        if (Clash<global::System.Numerics.Quaternion, global::System.Numerics.Vector3>(poses, angles.Slice(0, poses.Length)))
+        if (
+            Clash<global::System.Numerics.Quaternion, global::System.Numerics.Vector3>(
+                poses, angles.Slice(0, poses.Length)))
         {
-            throw new global::System.ArgumentException("The span overlaps another, other than exactly in place.", "angles");
+            throw new global::System.ArgumentException(
+                "The span overlaps another, other than exactly in place.", "angles");
         }
+
         for (int index = 0; index < poses.Length;)
         {
+            // Vectors take whole blocks, the widest first, by the same steps and with the same bits as below.
             if (Vector512.IsHardwareAccelerated && Avx512F.IsSupported && poses.Length - index >= 16)
             {
                 index = Blocksx16(poses, angles, index);
             }
             if (Vector256.IsHardwareAccelerated && Avx.IsSupported && poses.Length - index >= 8)
             {
-                index = Blocksx8(poses, angles, index);
+                index = Stripsx8(poses, angles, index);
             }
-            if (Vector128.IsHardwareAccelerated && poses.Length - index >= 4)
+            if (Vector128.IsHardwareAccelerated && Sse41.IsSupported && poses.Length - index >= 12)
             {
-                index = Blocksx4(poses, angles, index);
+                index = Stripsx4(poses, angles, index);
+            }
+            if (Vector128.IsHardwareAccelerated && poses.Length >= 4)
+            {
+                if (poses.Length - index >= 4)
+                {
+                    index = Blocksx4(poses, angles, index);
+                }
+
+                // The last block overlaps the one before.
+                if (index < poses.Length && poses.Length - index < 4)
+                {
+                    index = Blocksx4(poses, angles, poses.Length - 4);
+                }
             }
 
-            // What is left over, or a block that vectors could not take.
-            for (int end = index + global::System.Math.Min(4, poses.Length - index); index < end; index++)
+            // The derivation, for what is left over or a block that vectors could not take.
+            for (int end = index + Math.Min(4, poses.Length - index); index < end; index++)
             {
-                if (Vector128.IsHardwareAccelerated)
-                {
-                    var x = Vector128.Create(poses[index].X);
-                    var y = Vector128.Create(poses[index].Y);
-                    var z = Vector128.Create(poses[index].Z);
-                    var w = Vector128.Create(poses[index].W);
-                    var uNorm = Vector128.MultiplyAddEstimate(z, z, w * w);
-                    var vNorm = Vector128.MultiplyAddEstimate(y, y, x * x);
-                    var uvNorm = uNorm + vNorm;
-                    var negligible = uvNorm * Vector128.Create(8.881784e-14f);
-                    var uCounts = Vector128.LessThanOrEqual(negligible, uNorm);
-                    var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
-                    var sinMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
-                    var cosMiddle = (uNorm - vNorm) * Vector128.Create(0.5f);
-                    var sumRe = Selectx4(uCounts, w, x);
-                    var sumIm = Selectx4(uCounts, z, y);
-                    var differenceRe = Selectx4(vCounts, x, w);
-                    var differenceIm = Selectx4(vCounts, y, z);
-                    var sumReDifferenceRe = sumRe * differenceRe;
-                    var sumImDifferenceIm = sumIm * differenceIm;
-                    var sumReDifferenceIm = sumRe * differenceIm;
-                    var sumImDifferenceRe = sumIm * differenceRe;
-                    var sinFirstAndSinLast = Vector128.MultiplyAddEstimate(sumReDifferenceIm, Vector128.Create(1f, 1f, -1f, 1f), sumImDifferenceRe);
-                    var cosLastAndCosFirst = Vector128.MultiplyAddEstimate(sumImDifferenceIm, Vector128.Create(-1f, 1f, 1f, -1f), sumReDifferenceRe);
-                    var angleLanes = Atan2x4(sinFirstAndSinLast.WithElement(1, sinMiddle.ToScalar()), cosLastAndCosFirst.WithElement(1, cosMiddle.ToScalar()));
-                    var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual((uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
-                    var resultLanes = angleLanes | ~valid;
-                    angles[index] = resultLanes.AsVector3();
-                }
-                else
-                {
-                    float x = poses[index].X;
-                    float y = poses[index].Y;
-                    float z = poses[index].Z;
-                    float w = poses[index].W;
-                    float uNorm = float.MultiplyAddEstimate(z, z, w * w);
-                    float vNorm = float.MultiplyAddEstimate(y, y, x * x);
-                    float uvNorm = uNorm + vNorm;
-                    float negligible = uvNorm * 8.881784e-14f;
-                    bool uCounts = negligible <= uNorm;
-                    bool vCounts = negligible <= vNorm;
-                    float sinMiddle = uCounts ? (vCounts ? MathF.Sqrt(uNorm * vNorm) : 0f) : 0f;
-                    float cosMiddle = (uNorm - vNorm) * 0.5f;
-                    float sumRe = uCounts ? w : x;
-                    float sumIm = uCounts ? z : y;
-                    float differenceRe = vCounts ? x : w;
-                    float differenceIm = vCounts ? y : z;
-                    float sumReDifferenceRe = sumRe * differenceRe;
-                    float sumImDifferenceIm = sumIm * differenceIm;
-                    float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-                    float sumReDifferenceIm = sumRe * differenceIm;
-                    float sumImDifferenceRe = sumIm * differenceRe;
-                    float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-                    float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-                    float sinLast = sumImDifferenceRe - sumReDifferenceIm;
-                    float a0 = Atan2(sinFirst, cosFirst);
-                    float a1 = Atan2(sinMiddle, cosMiddle);
-                    float a2 = Atan2(sinLast, cosLast);
-                    bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
-                    float result0 = valid ? a0 : global::System.BitConverter.Int32BitsToSingle(-1);
-                    float result1 = valid ? a1 : global::System.BitConverter.Int32BitsToSingle(-1);
-                    float result2 = valid ? a2 : global::System.BitConverter.Int32BitsToSingle(-1);
-                    angles[index] = new global::System.Numerics.Vector3(result0, result1, result2);
-                }
+                float x = poses[index].X;
+                float y = poses[index].Y;
+                float z = poses[index].Z;
+                float w = poses[index].W;
+
+                // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
+                float uNorm = MultiplyAdd(z, z, w * w);
+                float vNorm = MultiplyAdd(y, y, x * x);
+                float uvNorm = uNorm + vNorm;
+
+                // At lock U or V vanishes, and the other stands in for it.
+                // the constant is the square of half the distance that counts as lock
+                float negligible = uvNorm * 8.881784e-14f;
+                bool uCounts = negligible <= uNorm;
+                bool vCounts = negligible <= vNorm;
+
+                // Each angle as a cosine and a sine, up to a positive factor.
+                float sinMiddle = uCounts ? (vCounts ? MathF.Sqrt(uNorm * vNorm) : 0f) : 0f;
+                float cosMiddle = (uNorm - vNorm) * 0.5f;
+                float sumRe = uCounts ? w : x;
+                float sumIm = uCounts ? z : y;
+                float differenceRe = vCounts ? x : w;
+                float differenceIm = vCounts ? y : z;
+                float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+                float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+                float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+                float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+                // The angles.
+                float a0 = Atan2(sinFirst, cosFirst);
+                float a1 = Atan2(sinMiddle, cosMiddle);
+                float a2 = Atan2(sinLast, cosLast);
+
+                // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+                bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+                // Bad input gives NaN.
+                float result0 = valid ? a0 : BitConverter.Int32BitsToSingle(-1);
+                float result1 = valid ? a1 : BitConverter.Int32BitsToSingle(-1);
+                float result2 = valid ? a2 : BitConverter.Int32BitsToSingle(-1);
+                angles[index] = new global::System.Numerics.Vector3(result0, result1, result2);
             }
         }
 
-        // Whether two spans share memory without being the same memory.
-        static bool Clash<TFirst, TSecond>(global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second) where TFirst : struct where TSecond : struct
+        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
+        static float Atan2(float y, float x)
         {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(ref start, ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
-            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
+            // Measure from the nearest half-axis, so that the tangent t is at most 1.
+            bool steep = Math.Abs(y) > Math.Abs(x);
+            float side = MultiplyAdd(x, -1.1920928e-07f, y); // y, leaning by ε·x so that no result rounds to -π
+            float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f; // 1.5707964f is π/2
+            float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
+            float along = steep ? y : x;
+            float across = steep ? x : y;
+            float ratio = across / along;
+            float t = steep ? -ratio : ratio;
+
+            // Add its arctangent to the half-axis.
+            float square = ratio * ratio;
+            float fourth = square * square;
+            // a minimax fit to (atan t - t)/t³
+            float series = MultiplyAdd(
+                MultiplyAdd(
+                    MultiplyAdd(
+                        MultiplyAdd(square, 0.0029192134f, -0.01636214f),
+                        fourth,
+                        MultiplyAdd(square, 0.043203253f, -0.07551582f)),
+                    fourth,
+                    MultiplyAdd(square, 0.10665756f, -0.14211002f)),
+                fourth,
+                MultiplyAdd(square, 0.19993767f, -0.33333153f));
+            float atan = MultiplyAdd(t * square, series, t);
+            float angle = halfAxis + atan;
+            return angle;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        static int Blocksx16(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, int index)
+        // For AVX-512: each turn starts one block and finishes the one before, so that one has work while the other waits.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        static int Blocksx16(
+            global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+            global::System.Span<global::System.Numerics.Vector3> angles,
+            int index)
         {
-            // Each turn starts one block and finishes the one before, so that either has work ready while the other waits.
-            Vector512<float> heldUvNorm = default, heldSinMiddle = default, heldCosMiddle = default, heldCosFirst = default, heldSinFirst = default, heldCosLast = default, heldSinLast = default;
-            Vector512<float> nextUvNorm = default, nextSinMiddle = default, nextCosMiddle = default, nextCosFirst = default, nextSinFirst = default, nextCosLast = default, nextSinLast = default;
+            Vector512<float> heldUvNorm = default;
+            Vector512<float> heldSinMiddle = default;
+            Vector512<float> heldCosMiddle = default;
+            Vector512<float> heldCosFirst = default;
+            Vector512<float> heldSinFirst = default;
+            Vector512<float> heldCosLast = default;
+            Vector512<float> heldSinLast = default;
+            Vector512<float> nextUvNorm = default;
+            Vector512<float> nextSinMiddle = default;
+            Vector512<float> nextCosMiddle = default;
+            Vector512<float> nextCosFirst = default;
+            Vector512<float> nextSinFirst = default;
+            Vector512<float> nextCosLast = default;
+            Vector512<float> nextSinLast = default;
             for (int lead = 0; poses.Length - index >= 16; index += lead, lead = 16)
             {
                 if (poses.Length - index - lead >= 16)
                 {
-                    ref float inputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Quaternion, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(poses), index + lead));
-                    var chunk = Vector512.LoadUnsafe(ref inputs, 0);
-                    var chunk2 = Vector512.LoadUnsafe(ref inputs, 16);
-                    var chunk3 = Vector512.LoadUnsafe(ref inputs, 32);
-                    var chunk4 = Vector512.LoadUnsafe(ref inputs, 48);
+                    ref float posesBlock = ref Unsafe.As<global::System.Numerics.Quaternion, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(poses), index + lead));
+                    var chunk = Vector512.LoadUnsafe(ref posesBlock, 0);
+                    var chunk2 = Vector512.LoadUnsafe(ref posesBlock, 16);
+                    var chunk3 = Vector512.LoadUnsafe(ref posesBlock, 32);
+                    var chunk4 = Vector512.LoadUnsafe(ref posesBlock, 48);
                     var pairs = Avx512F.Shuffle(chunk, chunk2, 68);
                     var pairs2 = Avx512F.Shuffle(chunk3, chunk4, 68);
                     var x = Avx512F.Shuffle(pairs, pairs2, 136);
@@ -153,20 +191,23 @@ partial class C
                     var negligible = uvNorm * Vector512.Create(8.881784e-14f);
                     var uCounts = Vector512.LessThanOrEqual(negligible, uNorm);
                     var vCounts = Vector512.LessThanOrEqual(negligible, vNorm);
-                    var sinMiddle = Avx512F.BlendVariable(Vector512<float>.Zero, Avx512F.BlendVariable(Vector512<float>.Zero, Vector512.Sqrt(uNorm * vNorm), vCounts), uCounts);
+                    var sinMiddle = Avx512F.BlendVariable(
+                        Vector512<float>.Zero,
+                        Avx512F.BlendVariable(Vector512<float>.Zero, Vector512.Sqrt(uNorm * vNorm), vCounts),
+                        uCounts);
                     var cosMiddle = (uNorm - vNorm) * Vector512.Create(0.5f);
                     var sumRe = Avx512F.BlendVariable(x, w, uCounts);
                     var sumIm = Avx512F.BlendVariable(y, z, uCounts);
                     var differenceRe = Avx512F.BlendVariable(w, x, vCounts);
                     var differenceIm = Avx512F.BlendVariable(z, y, vCounts);
-                    var sumReDifferenceRe = sumRe * differenceRe;
-                    var sumImDifferenceIm = sumIm * differenceIm;
-                    var cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-                    var sumReDifferenceIm = sumRe * differenceIm;
-                    var sumImDifferenceRe = sumIm * differenceRe;
-                    var sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-                    var cosLast = sumReDifferenceRe + sumImDifferenceIm;
-                    var sinLast = sumImDifferenceRe - sumReDifferenceIm;
+                    var reRe = sumRe * differenceRe;
+                    var imIm = sumIm * differenceIm;
+                    var cosFirst = reRe - imIm;
+                    var reIm = sumRe * differenceIm;
+                    var imRe = sumIm * differenceRe;
+                    var sinFirst = reIm + imRe;
+                    var cosLast = reRe + imIm;
+                    var sinLast = imRe - reIm;
                     nextUvNorm = uvNorm;
                     nextSinMiddle = sinMiddle;
                     nextCosMiddle = cosMiddle;
@@ -181,7 +222,9 @@ partial class C
                     var a0 = Atan2Anyx16(heldSinFirst, heldCosFirst);
                     var a1 = Atan2Upperx16(heldSinMiddle, heldCosMiddle);
                     var a2 = Atan2Anyx16(heldSinLast, heldCosLast);
-                    var valid = /* 1e-10f <= heldUvNorm < 1e+19f */ Vector512.GreaterThanOrEqual((heldUvNorm.AsInt32() + Vector512.Create(544553182)).AsSingle(), Vector512.Create(1330716637).AsSingle());
+                    var valid = /* 1e-10f <= heldUvNorm < 1e+19f */ Vector512.GreaterThanOrEqual(
+                        (heldUvNorm.AsInt32() + Vector512.Create(544553182)).AsSingle(),
+                        Vector512.Create(1330716637).AsSingle());
                     var result0 = a0;
                     var result1 = a1;
                     var result2 = a2;
@@ -195,13 +238,27 @@ partial class C
                         result2 = result2Marked;
                     }
 
-                    ref float outputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), index));
-                    var pairs = Avx512F.PermuteVar16x32x2(result0, Vector512.Create(0, 16, 16, 4, 20, 20, 8, 24, 24, 12, 28, 28, 1, 17, 17, 5), result1);
-                    Avx512F.PermuteVar16x32x2(pairs, Vector512.Create(0, 1, 16, 3, 4, 20, 6, 7, 24, 9, 10, 28, 12, 13, 17, 15), result2).StoreUnsafe(ref outputs, 0);
-                    var pairs2 = Avx512F.PermuteVar16x32x2(result1, Vector512.Create(5, 21, 25, 9, 25, 29, 13, 29, 18, 2, 18, 22, 6, 22, 26, 10), result2);
-                    Avx512F.PermuteVar16x32x2(pairs2, Vector512.Create(0, 1, 25, 3, 4, 29, 6, 7, 18, 9, 10, 22, 12, 13, 26, 15), result0).StoreUnsafe(ref outputs, 16);
-                    var pairs3 = Avx512F.PermuteVar16x32x2(result2, Vector512.Create(10, 30, 30, 14, 19, 19, 3, 23, 23, 7, 27, 27, 11, 31, 31, 15), result0);
-                    Avx512F.PermuteVar16x32x2(pairs3, Vector512.Create(0, 1, 30, 3, 4, 19, 6, 7, 23, 9, 10, 27, 12, 13, 31, 15), result1).StoreUnsafe(ref outputs, 32);
+                    ref float anglesBlock = ref Unsafe.As<global::System.Numerics.Vector3, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(angles), index));
+                    var pairs = Avx512F.PermuteVar16x32x2(
+                        result0, Vector512.Create(0, 16, 16, 4, 20, 20, 8, 24, 24, 12, 28, 28, 1, 17, 17, 5), result1);
+                    var chunk = Avx512F.PermuteVar16x32x2(
+                        pairs, Vector512.Create(0, 1, 16, 3, 4, 20, 6, 7, 24, 9, 10, 28, 12, 13, 17, 15), result2);
+                    chunk.StoreUnsafe(ref anglesBlock, 0);
+                    var pairs2 = Avx512F.PermuteVar16x32x2(
+                        result1,
+                        Vector512.Create(5, 21, 25, 9, 25, 29, 13, 29, 18, 2, 18, 22, 6, 22, 26, 10),
+                        result2);
+                    var chunk2 = Avx512F.PermuteVar16x32x2(
+                        pairs2, Vector512.Create(0, 1, 25, 3, 4, 29, 6, 7, 18, 9, 10, 22, 12, 13, 26, 15), result0);
+                    chunk2.StoreUnsafe(ref anglesBlock, 16);
+                    var pairs3 = Avx512F.PermuteVar16x32x2(
+                        result2,
+                        Vector512.Create(10, 30, 30, 14, 19, 19, 3, 23, 23, 7, 27, 27, 11, 31, 31, 15),
+                        result0);
+                    var chunk3 = Avx512F.PermuteVar16x32x2(
+                        pairs3, Vector512.Create(0, 1, 30, 3, 4, 19, 6, 7, 23, 9, 10, 27, 12, 13, 31, 15), result1);
+                    chunk3.StoreUnsafe(ref anglesBlock, 32);
                 }
 
                 heldUvNorm = nextUvNorm;
@@ -217,189 +274,521 @@ partial class C
         }
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector512<float> Atan2Anyx16(Vector512<float> y, Vector512<float> x)
         {
             var steep = Avx512F.CompareNotEqual(Avx512DQ.Range(x, y, 3), x);
-            var pointRe = Avx512DQ.Range(x, y, 3);
-            var pointIm = Avx512DQ.Range(y, x, 2);
-            var t = pointIm / pointRe;
-            var square = t * t;
+            var along = Avx512DQ.Range(x, y, 3);
+            var across = Avx512DQ.Range(y, x, 2);
+            var ratio = across / along;
+            var square = ratio * ratio;
             var fourth = square * square;
-            var pair = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.0029192134f), Vector512.Create(-0.01636214f));
-            var pair2 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.043203253f), Vector512.Create(-0.07551582f));
-            var series = Vector512.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f));
-            var series2 = Vector512.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f));
-            var series3 = Vector512.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector512.MultiplyAddEstimate(t * square, series3, t);
+            var series = Vector512.MultiplyAddEstimate(
+                Vector512.MultiplyAddEstimate(
+                    Vector512.MultiplyAddEstimate(
+                        Vector512.MultiplyAddEstimate(
+                            square, Vector512.Create(0.0029192134f), Vector512.Create(-0.01636214f)),
+                        fourth,
+                        Vector512.MultiplyAddEstimate(
+                            square, Vector512.Create(0.043203253f), Vector512.Create(-0.07551582f))),
+                    fourth,
+                    Vector512.MultiplyAddEstimate(
+                        square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f))),
+                fourth,
+                Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f)));
+            var atan = Vector512.MultiplyAddEstimate(ratio * square, series, ratio);
             var side = Vector512.MultiplyAddEstimate(x, Vector512.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector512.Create(1.5707964f) ^ (side & Vector512.Create(-0f));
-            var flat = Avx512F.BlendVariable(atan, atan + (quarterTurn + quarterTurn), Vector512.LessThan(x, Vector512<float>.Zero));
+            var flat = Avx512F.BlendVariable(
+                atan, atan + (quarterTurn + quarterTurn), Vector512.LessThan(x, Vector512<float>.Zero));
             var angle = Avx512F.BlendVariable(flat, quarterTurn - atan, steep);
             return angle;
         }
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn. For y ≥ 0.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector512<float> Atan2Upperx16(Vector512<float> y, Vector512<float> x)
         {
             var steep = Avx512F.CompareNotEqual(Avx512DQ.Range(x, y, 3), x);
-            var pointRe = Avx512DQ.Range(x, y, 3);
-            var pointIm = Avx512DQ.Range(y, x, 2);
-            var t = pointIm / pointRe;
-            var square = t * t;
+            var along = Avx512DQ.Range(x, y, 3);
+            var across = Avx512DQ.Range(y, x, 2);
+            var ratio = across / along;
+            var square = ratio * ratio;
             var fourth = square * square;
-            var pair = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.0029192134f), Vector512.Create(-0.01636214f));
-            var pair2 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.043203253f), Vector512.Create(-0.07551582f));
-            var series = Vector512.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f));
-            var series2 = Vector512.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f));
-            var series3 = Vector512.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector512.MultiplyAddEstimate(t * square, series3, t);
-            var flat = Avx512F.BlendVariable(atan, atan + Vector512.Create(3.1415927f), Vector512.LessThan(x, Vector512<float>.Zero));
+            var series = Vector512.MultiplyAddEstimate(
+                Vector512.MultiplyAddEstimate(
+                    Vector512.MultiplyAddEstimate(
+                        Vector512.MultiplyAddEstimate(
+                            square, Vector512.Create(0.0029192134f), Vector512.Create(-0.01636214f)),
+                        fourth,
+                        Vector512.MultiplyAddEstimate(
+                            square, Vector512.Create(0.043203253f), Vector512.Create(-0.07551582f))),
+                    fourth,
+                    Vector512.MultiplyAddEstimate(
+                        square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f))),
+                fourth,
+                Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f)));
+            var atan = Vector512.MultiplyAddEstimate(ratio * square, series, ratio);
+            var flat = Avx512F.BlendVariable(
+                atan, atan + Vector512.Create(3.1415927f), Vector512.LessThan(x, Vector512<float>.Zero));
             var angle = Avx512F.BlendVariable(flat, Vector512.Create(1.5707964f) - atan, steep);
             return angle;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        static int Blocksx8(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, int index)
+        // For x86 at 256 bits: short passes over a strip of blocks, which the processor can overlap.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        static int Stripsx8(
+            global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+            global::System.Span<global::System.Numerics.Vector3> angles,
+            int index)
         {
-            for (; poses.Length - index >= 8; index += 8)
+            int blocks = Math.Min(16, (poses.Length - index) / 8);
+            global::System.Span<Vector256<float>> buffer = stackalloc Vector256<float>[7 * blocks + 1];
+            // aligned
+            ref var strip = ref Unsafe.AddByteOffset(
+                ref buffer[0],
+                unchecked(-Unsafe.ByteOffset(ref Unsafe.NullRef<Vector256<float>>(), ref buffer[0])) & 31);
+            for (; blocks > 0; blocks = Math.Min(16, (poses.Length - index) / 8))
             {
-                ref float inputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Quaternion, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(poses), index));
-                var chunk = Vector256.Create(Vector128.LoadUnsafe(ref inputs, 0), Vector128.LoadUnsafe(ref inputs, 16));
-                var chunk2 = Vector256.Create(Vector128.LoadUnsafe(ref inputs, 4), Vector128.LoadUnsafe(ref inputs, 20));
-                var chunk3 = Vector256.Create(Vector128.LoadUnsafe(ref inputs, 8), Vector128.LoadUnsafe(ref inputs, 24));
-                var chunk4 = Vector256.Create(Vector128.LoadUnsafe(ref inputs, 12), Vector128.LoadUnsafe(ref inputs, 28));
-                var pairs = Avx.Shuffle(chunk, chunk2, 68);
-                var pairs2 = Avx.Shuffle(chunk3, chunk4, 68);
-                var x = Avx.Shuffle(pairs, pairs2, 136);
-                var y = Avx.Shuffle(pairs, pairs2, 221);
-                var pairs3 = Avx.Shuffle(chunk, chunk2, 238);
-                var pairs4 = Avx.Shuffle(chunk3, chunk4, 238);
-                var z = Avx.Shuffle(pairs3, pairs4, 136);
-                var w = Avx.Shuffle(pairs3, pairs4, 221);
-                var uNorm = Vector256.MultiplyAddEstimate(z, z, w * w);
-                var vNorm = Vector256.MultiplyAddEstimate(y, y, x * x);
-                var uvNorm = uNorm + vNorm;
-                var negligible = uvNorm * Vector256.Create(8.881784e-14f);
-                var uCounts = Vector256.LessThanOrEqual(negligible, uNorm);
-                var vCounts = Vector256.LessThanOrEqual(negligible, vNorm);
-                var sinMiddle = uCounts & (vCounts & Vector256.Sqrt(uNorm * vNorm));
-                var cosMiddle = (uNorm - vNorm) * Vector256.Create(0.5f);
-                var sumRe = Avx.BlendVariable(x, w, uCounts);
-                var sumIm = Avx.BlendVariable(y, z, uCounts);
-                var differenceRe = Avx.BlendVariable(w, x, vCounts);
-                var differenceIm = Avx.BlendVariable(z, y, vCounts);
-                var sumReDifferenceRe = sumRe * differenceRe;
-                var sumImDifferenceIm = sumIm * differenceIm;
-                var cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-                var sumReDifferenceIm = sumRe * differenceIm;
-                var sumImDifferenceRe = sumIm * differenceRe;
-                var sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-                var cosLast = sumReDifferenceRe + sumImDifferenceIm;
-                var sinLast = sumImDifferenceRe - sumReDifferenceIm;
-                var a0 = Atan2Anyx8(sinFirst, cosFirst);
-                var a1 = Atan2Upperx8(sinMiddle, cosMiddle);
-                var a2 = Atan2Anyx8(sinLast, cosLast);
-                var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector256.GreaterThanOrEqual((uvNorm.AsInt32() + Vector256.Create(544553182)).AsSingle(), Vector256.Create(1330716637).AsSingle());
-                var result0 = a0;
-                var result1 = a1;
-                var result2 = a2;
-                if (valid.ExtractMostSignificantBits() != 255)
+                int end = index + 8 * blocks;
+                ref var row = ref strip;
+
+                for (int start = index; start < end; start += 8)
                 {
-                    var result0Marked = a0 | ~valid;
-                    result0 = result0Marked;
-                    var result1Marked = a1 | ~valid;
-                    result1 = result1Marked;
-                    var result2Marked = a2 | ~valid;
-                    result2 = result2Marked;
+                    ref float posesBlock = ref Unsafe.As<global::System.Numerics.Quaternion, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(poses), start));
+                    var chunk = Vector256.Create(
+                        Vector128.LoadUnsafe(ref posesBlock, 0), Vector128.LoadUnsafe(ref posesBlock, 16));
+                    var chunk2 = Vector256.Create(
+                        Vector128.LoadUnsafe(ref posesBlock, 4), Vector128.LoadUnsafe(ref posesBlock, 20));
+                    var chunk3 = Vector256.Create(
+                        Vector128.LoadUnsafe(ref posesBlock, 8), Vector128.LoadUnsafe(ref posesBlock, 24));
+                    var chunk4 = Vector256.Create(
+                        Vector128.LoadUnsafe(ref posesBlock, 12), Vector128.LoadUnsafe(ref posesBlock, 28));
+                    var pairs = Avx.Shuffle(chunk, chunk2, 68);
+                    var pairs2 = Avx.Shuffle(chunk3, chunk4, 68);
+                    var x = Avx.Shuffle(pairs, pairs2, 136);
+                    var y = Avx.Shuffle(pairs, pairs2, 221);
+                    var pairs3 = Avx.Shuffle(chunk, chunk2, 238);
+                    var pairs4 = Avx.Shuffle(chunk3, chunk4, 238);
+                    var z = Avx.Shuffle(pairs3, pairs4, 136);
+                    var w = Avx.Shuffle(pairs3, pairs4, 221);
+                    var uNorm = Vector256.MultiplyAddEstimate(z, z, w * w);
+                    var vNorm = Vector256.MultiplyAddEstimate(y, y, x * x);
+                    var uvNorm = uNorm + vNorm;
+                    var negligible = uvNorm * Vector256.Create(8.881784e-14f);
+                    var uCounts = Vector256.LessThanOrEqual(negligible, uNorm);
+                    var vCounts = Vector256.LessThanOrEqual(negligible, vNorm);
+                    var sinMiddle = uCounts & (vCounts & Vector256.Sqrt(uNorm * vNorm));
+                    var cosMiddle = (uNorm - vNorm) * Vector256.Create(0.5f);
+                    var sumRe = Avx.BlendVariable(x, w, uCounts);
+                    var sumIm = Avx.BlendVariable(y, z, uCounts);
+                    var differenceRe = Avx.BlendVariable(w, x, vCounts);
+                    var differenceIm = Avx.BlendVariable(z, y, vCounts);
+                    var reRe = sumRe * differenceRe;
+                    var imIm = sumIm * differenceIm;
+                    var cosFirst = reRe - imIm;
+                    var reIm = sumRe * differenceIm;
+                    var imRe = sumIm * differenceRe;
+                    var sinFirst = reIm + imRe;
+                    var cosLast = reRe + imIm;
+                    var sinLast = imRe - reIm;
+                    Unsafe.Add(ref row, 0) = uvNorm;
+                    Unsafe.Add(ref row, 1) = sinMiddle;
+                    Unsafe.Add(ref row, 2) = cosMiddle;
+                    Unsafe.Add(ref row, 3) = cosFirst;
+                    Unsafe.Add(ref row, 4) = sinFirst;
+                    Unsafe.Add(ref row, 5) = cosLast;
+                    Unsafe.Add(ref row, 6) = sinLast;
+                    row = ref Unsafe.Add(ref row, 7);
                 }
 
-                ref float outputs = ref global::System.Runtime.CompilerServices.Unsafe.As<global::System.Numerics.Vector3, float>(ref global::System.Runtime.CompilerServices.Unsafe.Add(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(angles), index));
-                var pairs5 = Avx.Shuffle(result0, result1, 0);
-                var pairs6 = Avx.Shuffle(result2, result0, 80);
-                var chunk5 = Avx.Shuffle(pairs5, pairs6, 136);
-                chunk5.GetLower().StoreUnsafe(ref outputs, 0);
-                chunk5.GetUpper().StoreUnsafe(ref outputs, 12);
-                var pairs7 = Avx.Shuffle(result1, result2, 85);
-                var pairs8 = Avx.Shuffle(result0, result1, 170);
-                var chunk6 = Avx.Shuffle(pairs7, pairs8, 221);
-                chunk6.GetLower().StoreUnsafe(ref outputs, 4);
-                chunk6.GetUpper().StoreUnsafe(ref outputs, 16);
-                var pairs9 = Avx.Shuffle(result2, result0, 250);
-                var pairs10 = Avx.Shuffle(result1, result2, 255);
-                var chunk7 = Avx.Shuffle(pairs9, pairs10, 136);
-                chunk7.GetLower().StoreUnsafe(ref outputs, 8);
-                chunk7.GetUpper().StoreUnsafe(ref outputs, 20);
+                row = ref strip;
+                for (int start = index; start < end; start += 8)
+                {
+                    var sinMiddle = Unsafe.Add(ref row, 1);
+                    var cosMiddle = Unsafe.Add(ref row, 2);
+                    var cosFirst = Unsafe.Add(ref row, 3);
+                    var sinFirst = Unsafe.Add(ref row, 4);
+                    var cosLast = Unsafe.Add(ref row, 5);
+                    var sinLast = Unsafe.Add(ref row, 6);
+                    FoldAnyx8(sinFirst, cosFirst, out var t0, out var halfAxis0);
+                    FoldUpperx8(sinMiddle, cosMiddle, out var t1, out var halfAxis1);
+                    FoldAnyx8(sinLast, cosLast, out var t2, out var halfAxis2);
+                    Unsafe.Add(ref row, 1) = t0;
+                    Unsafe.Add(ref row, 2) = halfAxis0;
+                    Unsafe.Add(ref row, 3) = t1;
+                    Unsafe.Add(ref row, 4) = halfAxis1;
+                    Unsafe.Add(ref row, 5) = t2;
+                    Unsafe.Add(ref row, 6) = halfAxis2;
+                    row = ref Unsafe.Add(ref row, 7);
+                }
+
+                row = ref strip;
+                for (int start = index; start < end; start += 8)
+                {
+                    var uvNorm = Unsafe.Add(ref row, 0);
+                    var t0 = Unsafe.Add(ref row, 1);
+                    var halfAxis0 = Unsafe.Add(ref row, 2);
+                    var t1 = Unsafe.Add(ref row, 3);
+                    var halfAxis1 = Unsafe.Add(ref row, 4);
+                    var t2 = Unsafe.Add(ref row, 5);
+                    var halfAxis2 = Unsafe.Add(ref row, 6);
+                    var a0 = Unfoldx8(t0, halfAxis0);
+                    var a1 = Unfoldx8(t1, halfAxis1);
+                    var a2 = Unfoldx8(t2, halfAxis2);
+                    var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector256.GreaterThanOrEqual(
+                        (uvNorm.AsInt32() + Vector256.Create(544553182)).AsSingle(),
+                        Vector256.Create(1330716637).AsSingle());
+                    var result0 = a0;
+                    var result1 = a1;
+                    var result2 = a2;
+                    if (valid.ExtractMostSignificantBits() != 255)
+                    {
+                        var result0Marked = a0 | ~valid;
+                        result0 = result0Marked;
+                        var result1Marked = a1 | ~valid;
+                        result1 = result1Marked;
+                        var result2Marked = a2 | ~valid;
+                        result2 = result2Marked;
+                    }
+
+                    ref float anglesBlock = ref Unsafe.As<global::System.Numerics.Vector3, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(angles), start));
+                    var pairs = Avx.Shuffle(result0, result1, 0);
+                    var pairs2 = Avx.Shuffle(result2, result0, 80);
+                    var chunk = Avx.Shuffle(pairs, pairs2, 136);
+                    chunk.GetLower().StoreUnsafe(ref anglesBlock, 0);
+                    chunk.GetUpper().StoreUnsafe(ref anglesBlock, 12);
+                    var pairs3 = Avx.Shuffle(result1, result2, 85);
+                    var pairs4 = Avx.Shuffle(result0, result1, 170);
+                    var chunk2 = Avx.Shuffle(pairs3, pairs4, 221);
+                    chunk2.GetLower().StoreUnsafe(ref anglesBlock, 4);
+                    chunk2.GetUpper().StoreUnsafe(ref anglesBlock, 16);
+                    var pairs5 = Avx.Shuffle(result2, result0, 250);
+                    var pairs6 = Avx.Shuffle(result1, result2, 255);
+                    var chunk3 = Avx.Shuffle(pairs5, pairs6, 136);
+                    chunk3.GetLower().StoreUnsafe(ref anglesBlock, 8);
+                    chunk3.GetUpper().StoreUnsafe(ref anglesBlock, 20);
+                    row = ref Unsafe.Add(ref row, 7);
+                }
+
+                index = end;
             }
 
             return index;
         }
 
-        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector256<float> Atan2Anyx8(Vector256<float> y, Vector256<float> x)
+        // The half-axis nearest to the point (x, y), and the tangent of the angle from it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void FoldAnyx8(
+            Vector256<float> y, Vector256<float> x, out Vector256<float> tOut, out Vector256<float> halfAxisOut)
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector256.GreaterThan(Vector256.Abs(y), Vector256.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Avx.BlendVariable(x, y, steep);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Avx.BlendVariable(y, x, steep);
-            var t = pointIm / pointRe;
-            var square = t * t;
-            var fourth = square * square;
-            var pair = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.0029192134f), Vector256.Create(-0.01636214f));
-            var pair2 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.043203253f), Vector256.Create(-0.07551582f));
-            var series = Vector256.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.10665756f), Vector256.Create(-0.14211002f));
-            var series2 = Vector256.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.19993767f), Vector256.Create(-0.33333153f));
-            var series3 = Vector256.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector256.MultiplyAddEstimate(t * square, series3, t);
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : Vector256.GreaterThan(Vector256.Abs(y), Vector256.Abs(x));
             var side = Vector256.MultiplyAddEstimate(x, Vector256.Create(-1.1920928e-07f), y);
-            var quarterTurn = Vector256.Create(1.5707964f) ^ (side & Vector256.Create(-0f));
-            var flat = Avx.BlendVariable(atan, atan + (quarterTurn + quarterTurn), Vector256.LessThan(x, Vector256<float>.Zero));
-            var angle = Avx.BlendVariable(flat, quarterTurn - atan, steep);
-            return angle;
+            var below = side;
+            var behind = x;
+            var quarterTurn = Avx.BlendVariable(Vector256.Create(1.5707964f), Vector256.Create(-1.5707964f), below);
+            var halfTurn = Avx.BlendVariable(Vector256.Create(3.1415927f), Vector256.Create(-3.1415927f), below);
+            var halfAxis = Avx.BlendVariable(
+                Avx.BlendVariable(Vector256<float>.Zero, halfTurn, behind), quarterTurn, steep);
+            var along = Avx.BlendVariable(x, y, steep);
+            var across = Avx.BlendVariable(y, -x, steep);
+            var t = across / along;
+            tOut = t;
+            halfAxisOut = halfAxis;
         }
 
-        // The angle of the point (x, y) in radians; never -0 or minus a half turn. For y ≥ 0.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector256<float> Atan2Upperx8(Vector256<float> y, Vector256<float> x)
+        // The half-axis nearest to the point (x, y), and the tangent of the angle from it. For y ≥ 0.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void FoldUpperx8(
+            Vector256<float> y, Vector256<float> x, out Vector256<float> tOut, out Vector256<float> halfAxisOut)
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector256.GreaterThan(Vector256.Abs(y), Vector256.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Avx.BlendVariable(x, y, steep);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Avx.BlendVariable(y, x, steep);
-            var t = pointIm / pointRe;
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : Vector256.GreaterThan(Vector256.Abs(y), Vector256.Abs(x));
+            var behind = x;
+            var halfAxis = Avx.BlendVariable(
+                Avx.BlendVariable(Vector256<float>.Zero, Vector256.Create(3.1415927f), behind),
+                Vector256.Create(1.5707964f),
+                steep);
+            var along = Avx.BlendVariable(x, y, steep);
+            var across = Avx.BlendVariable(y, -x, steep);
+            var t = across / along;
+            tOut = t;
+            halfAxisOut = halfAxis;
+        }
+
+        // The angle that has the tangent t from a half-axis.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector256<float> Unfoldx8(Vector256<float> t, Vector256<float> halfAxis)
+        {
             var square = t * t;
             var fourth = square * square;
-            var pair = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.0029192134f), Vector256.Create(-0.01636214f));
-            var pair2 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.043203253f), Vector256.Create(-0.07551582f));
-            var series = Vector256.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.10665756f), Vector256.Create(-0.14211002f));
-            var series2 = Vector256.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector256.MultiplyAddEstimate(square, Vector256.Create(0.19993767f), Vector256.Create(-0.33333153f));
-            var series3 = Vector256.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector256.MultiplyAddEstimate(t * square, series3, t);
-            var flat = Avx.BlendVariable(atan, atan + Vector256.Create(3.1415927f), Vector256.LessThan(x, Vector256<float>.Zero));
-            var angle = Avx.BlendVariable(flat, Vector256.Create(1.5707964f) - atan, steep);
+            var series = Vector256.MultiplyAddEstimate(
+                Vector256.MultiplyAddEstimate(
+                    Vector256.MultiplyAddEstimate(
+                        Vector256.MultiplyAddEstimate(
+                            square, Vector256.Create(0.0029192134f), Vector256.Create(-0.01636214f)),
+                        fourth,
+                        Vector256.MultiplyAddEstimate(
+                            square, Vector256.Create(0.043203253f), Vector256.Create(-0.07551582f))),
+                    fourth,
+                    Vector256.MultiplyAddEstimate(
+                        square, Vector256.Create(0.10665756f), Vector256.Create(-0.14211002f))),
+                fourth,
+                Vector256.MultiplyAddEstimate(square, Vector256.Create(0.19993767f), Vector256.Create(-0.33333153f)));
+            var atan = Vector256.MultiplyAddEstimate(t * square, series, t);
+            var angle = halfAxis + atan;
             return angle;
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
-        static int Blocksx4(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, int index)
+        // For x86 at 128 bits: short passes over a strip of blocks, which the processor can overlap.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        static int Stripsx4(
+            global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+            global::System.Span<global::System.Numerics.Vector3> angles,
+            int index)
         {
-            for (; poses.Length - index >= 4; index += 4)
+            int blocks = Math.Min(16, (poses.Length - index) / 4);
+            global::System.Span<Vector128<float>> buffer = stackalloc Vector128<float>[7 * blocks + 1];
+            // aligned
+            ref var strip = ref Unsafe.AddByteOffset(
+                ref buffer[0],
+                unchecked(-Unsafe.ByteOffset(ref Unsafe.NullRef<Vector128<float>>(), ref buffer[0])) & 15);
+            for (; blocks > 0; blocks = Math.Min(16, (poses.Length - index) / 4))
             {
-                var inputs = poses.Slice(index, 4);
-                var x = Vector128.Create(inputs[0].X, inputs[1].X, inputs[2].X, inputs[3].X);
-                var y = Vector128.Create(inputs[0].Y, inputs[1].Y, inputs[2].Y, inputs[3].Y);
-                var z = Vector128.Create(inputs[0].Z, inputs[1].Z, inputs[2].Z, inputs[3].Z);
-                var w = Vector128.Create(inputs[0].W, inputs[1].W, inputs[2].W, inputs[3].W);
-                var uNorm = Vector128.MultiplyAddEstimate(z, z, w * w);
-                var vNorm = Vector128.MultiplyAddEstimate(y, y, x * x);
+                int end = index + 4 * blocks;
+                ref var row = ref strip;
+
+                for (int start = index; start < end; start += 4)
+                {
+                    ref float posesBlock = ref Unsafe.As<global::System.Numerics.Quaternion, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(poses), start));
+                    var chunk = Vector128.LoadUnsafe(ref posesBlock, 0);
+                    var chunk2 = Vector128.LoadUnsafe(ref posesBlock, 4);
+                    var chunk3 = Vector128.LoadUnsafe(ref posesBlock, 8);
+                    var chunk4 = Vector128.LoadUnsafe(ref posesBlock, 12);
+                    var pairs = Sse41.Shuffle(chunk, chunk2, 68);
+                    var pairs2 = Sse41.Shuffle(chunk3, chunk4, 68);
+                    var x = Sse41.Shuffle(pairs, pairs2, 136);
+                    var y = Sse41.Shuffle(pairs, pairs2, 221);
+                    var pairs3 = Sse41.Shuffle(chunk, chunk2, 238);
+                    var pairs4 = Sse41.Shuffle(chunk3, chunk4, 238);
+                    var z = Sse41.Shuffle(pairs3, pairs4, 136);
+                    var w = Sse41.Shuffle(pairs3, pairs4, 221);
+                    var uNorm = MultiplyAddx4(z, z, w * w);
+                    var vNorm = MultiplyAddx4(y, y, x * x);
+                    var uvNorm = uNorm + vNorm;
+                    var negligible = uvNorm * Vector128.Create(8.881784e-14f);
+                    var uCounts = Vector128.LessThanOrEqual(negligible, uNorm);
+                    var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
+                    var sinMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
+                    var cosMiddle = (uNorm - vNorm) * Vector128.Create(0.5f);
+                    var sumRe = Selectx4(uCounts, w, x);
+                    var sumIm = Selectx4(uCounts, z, y);
+                    var differenceRe = Selectx4(vCounts, x, w);
+                    var differenceIm = Selectx4(vCounts, y, z);
+                    var reRe = sumRe * differenceRe;
+                    var imIm = sumIm * differenceIm;
+                    var cosFirst = reRe - imIm;
+                    var reIm = sumRe * differenceIm;
+                    var imRe = sumIm * differenceRe;
+                    var sinFirst = reIm + imRe;
+                    var cosLast = reRe + imIm;
+                    var sinLast = imRe - reIm;
+                    Unsafe.Add(ref row, 0) = uvNorm;
+                    Unsafe.Add(ref row, 1) = sinMiddle;
+                    Unsafe.Add(ref row, 2) = cosMiddle;
+                    Unsafe.Add(ref row, 3) = cosFirst;
+                    Unsafe.Add(ref row, 4) = sinFirst;
+                    Unsafe.Add(ref row, 5) = cosLast;
+                    Unsafe.Add(ref row, 6) = sinLast;
+                    row = ref Unsafe.Add(ref row, 7);
+                }
+
+                row = ref strip;
+                for (int start = index; start < end; start += 4)
+                {
+                    var sinMiddle = Unsafe.Add(ref row, 1);
+                    var cosMiddle = Unsafe.Add(ref row, 2);
+                    var cosFirst = Unsafe.Add(ref row, 3);
+                    var sinFirst = Unsafe.Add(ref row, 4);
+                    var cosLast = Unsafe.Add(ref row, 5);
+                    var sinLast = Unsafe.Add(ref row, 6);
+                    FoldAnyx4(sinFirst, cosFirst, out var t0, out var halfAxis0);
+                    FoldUpperx4(sinMiddle, cosMiddle, out var t1, out var halfAxis1);
+                    FoldAnyx4(sinLast, cosLast, out var t2, out var halfAxis2);
+                    Unsafe.Add(ref row, 1) = t0;
+                    Unsafe.Add(ref row, 2) = halfAxis0;
+                    Unsafe.Add(ref row, 3) = t1;
+                    Unsafe.Add(ref row, 4) = halfAxis1;
+                    Unsafe.Add(ref row, 5) = t2;
+                    Unsafe.Add(ref row, 6) = halfAxis2;
+                    row = ref Unsafe.Add(ref row, 7);
+                }
+
+                row = ref strip;
+                for (int start = index; start < end; start += 4)
+                {
+                    var uvNorm = Unsafe.Add(ref row, 0);
+                    var t0 = Unsafe.Add(ref row, 1);
+                    var halfAxis0 = Unsafe.Add(ref row, 2);
+                    var t1 = Unsafe.Add(ref row, 3);
+                    var halfAxis1 = Unsafe.Add(ref row, 4);
+                    var t2 = Unsafe.Add(ref row, 5);
+                    var halfAxis2 = Unsafe.Add(ref row, 6);
+                    var a0 = Unfoldx4(t0, halfAxis0);
+                    var a1 = Unfoldx4(t1, halfAxis1);
+                    var a2 = Unfoldx4(t2, halfAxis2);
+                    var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual(
+                        (uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(),
+                        Vector128.Create(1330716637).AsSingle());
+                    var result0 = a0;
+                    var result1 = a1;
+                    var result2 = a2;
+                    if (valid.ExtractMostSignificantBits() != 15)
+                    {
+                        var result0Marked = a0 | ~valid;
+                        result0 = result0Marked;
+                        var result1Marked = a1 | ~valid;
+                        result1 = result1Marked;
+                        var result2Marked = a2 | ~valid;
+                        result2 = result2Marked;
+                    }
+
+                    ref float anglesBlock = ref Unsafe.As<global::System.Numerics.Vector3, float>(
+                        ref Unsafe.Add(ref MemoryMarshal.GetReference(angles), start));
+                    var pairs = Sse41.Shuffle(result0, result1, 0);
+                    var pairs2 = Sse41.Shuffle(result2, result0, 80);
+                    var chunk = Sse41.Shuffle(pairs, pairs2, 136);
+                    chunk.StoreUnsafe(ref anglesBlock, 0);
+                    var pairs3 = Sse41.Shuffle(result1, result2, 85);
+                    var pairs4 = Sse41.Shuffle(result0, result1, 170);
+                    var chunk2 = Sse41.Shuffle(pairs3, pairs4, 221);
+                    chunk2.StoreUnsafe(ref anglesBlock, 4);
+                    var pairs5 = Sse41.Shuffle(result2, result0, 250);
+                    var pairs6 = Sse41.Shuffle(result1, result2, 255);
+                    var chunk3 = Sse41.Shuffle(pairs5, pairs6, 136);
+                    chunk3.StoreUnsafe(ref anglesBlock, 8);
+                    row = ref Unsafe.Add(ref row, 7);
+                }
+
+                index = end;
+            }
+
+            return index;
+        }
+
+        // The half-axis nearest to the point (x, y), and the tangent of the angle from it.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void FoldAnyx4(
+            Vector128<float> y, Vector128<float> x, out Vector128<float> tOut, out Vector128<float> halfAxisOut)
+        {
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : AdvSimd.IsSupported
+                ? AdvSimd.AbsoluteCompareGreaterThan(y, x)
+                : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
+            var side = MultiplyAddx4(x, Vector128.Create(-1.1920928e-07f), y);
+            var below = side;
+            var behind = x;
+            var quarterTurn = Sse41.BlendVariable(Vector128.Create(1.5707964f), Vector128.Create(-1.5707964f), below);
+            var halfTurn = Sse41.BlendVariable(Vector128.Create(3.1415927f), Vector128.Create(-3.1415927f), below);
+            var halfAxis = Selectx4(steep, quarterTurn, Sse41.BlendVariable(Vector128<float>.Zero, halfTurn, behind));
+            var along = Selectx4(steep, y, x);
+            var across = Selectx4(steep, -x, y);
+            var t = across / along;
+            tOut = t;
+            halfAxisOut = halfAxis;
+        }
+
+        // The half-axis nearest to the point (x, y), and the tangent of the angle from it. For y ≥ 0.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void FoldUpperx4(
+            Vector128<float> y, Vector128<float> x, out Vector128<float> tOut, out Vector128<float> halfAxisOut)
+        {
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : AdvSimd.IsSupported
+                ? AdvSimd.AbsoluteCompareGreaterThan(y, x)
+                : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
+            var behind = x;
+            var halfAxis = Selectx4(
+                steep,
+                Vector128.Create(1.5707964f),
+                Sse41.BlendVariable(Vector128<float>.Zero, Vector128.Create(3.1415927f), behind));
+            var along = Selectx4(steep, y, x);
+            var across = Selectx4(steep, -x, y);
+            var t = across / along;
+            tOut = t;
+            halfAxisOut = halfAxis;
+        }
+
+        // The angle that has the tangent t from a half-axis.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Unfoldx4(Vector128<float> t, Vector128<float> halfAxis)
+        {
+            var square = t * t;
+            var fourth = square * square;
+            var series = MultiplyAddx4(
+                MultiplyAddx4(
+                    MultiplyAddx4(
+                        MultiplyAddx4(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f)),
+                        fourth,
+                        MultiplyAddx4(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f))),
+                    fourth,
+                    MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
+                fourth,
+                MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
+            var atan = MultiplyAddx4(t * square, series, t);
+            var angle = halfAxis + atan;
+            return angle;
+        }
+
+        // For any processor: one block at a time, with one element in each lane.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        static int Blocksx4(
+            global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+            global::System.Span<global::System.Numerics.Vector3> angles,
+            int index)
+        {
+            do
+            {
+                ref float posesBlock = ref Unsafe.As<global::System.Numerics.Quaternion, float>(
+                    ref Unsafe.Add(ref MemoryMarshal.GetReference(poses), index));
+                var chunk = Vector128.LoadUnsafe(ref posesBlock, 0);
+                var chunk2 = Vector128.LoadUnsafe(ref posesBlock, 4);
+                var chunk3 = Vector128.LoadUnsafe(ref posesBlock, 8);
+                var chunk4 = Vector128.LoadUnsafe(ref posesBlock, 12);
+                var x = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
+                        Vector128.Create(0x03020100, 0x13121110, 0x23222120, 0x33323130).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        chunk.GetElement(0), chunk2.GetElement(0), chunk3.GetElement(0), chunk4.GetElement(0));
+                var y = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
+                        Vector128.Create(0x07060504, 0x17161514, 0x27262524, 0x37363534).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        chunk.GetElement(1), chunk2.GetElement(1), chunk3.GetElement(1), chunk4.GetElement(1));
+                var z = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
+                        Vector128.Create(0x0B0A0908, 0x1B1A1918, 0x2B2A2928, 0x3B3A3938).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        chunk.GetElement(2), chunk2.GetElement(2), chunk3.GetElement(2), chunk4.GetElement(2));
+                var w = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
+                        Vector128.Create(0x0F0E0D0C, 0x1F1E1D1C, 0x2F2E2D2C, 0x3F3E3D3C).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        chunk.GetElement(3), chunk2.GetElement(3), chunk3.GetElement(3), chunk4.GetElement(3));
+                var uNorm = MultiplyAddx4(z, z, w * w);
+                var vNorm = MultiplyAddx4(y, y, x * x);
                 var uvNorm = uNorm + vNorm;
                 var negligible = uvNorm * Vector128.Create(8.881784e-14f);
                 var uCounts = Vector128.LessThanOrEqual(negligible, uNorm);
@@ -410,65 +799,79 @@ partial class C
                 var sumIm = Selectx4(uCounts, z, y);
                 var differenceRe = Selectx4(vCounts, x, w);
                 var differenceIm = Selectx4(vCounts, y, z);
-                var sumReDifferenceRe = sumRe * differenceRe;
-                var sumImDifferenceIm = sumIm * differenceIm;
-                var cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-                var sumReDifferenceIm = sumRe * differenceIm;
-                var sumImDifferenceRe = sumIm * differenceRe;
-                var sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-                var cosLast = sumReDifferenceRe + sumImDifferenceIm;
-                var sinLast = sumImDifferenceRe - sumReDifferenceIm;
+                var reRe = sumRe * differenceRe;
+                var imIm = sumIm * differenceIm;
+                var cosFirst = reRe - imIm;
+                var reIm = sumRe * differenceIm;
+                var imRe = sumIm * differenceRe;
+                var sinFirst = reIm + imRe;
+                var cosLast = reRe + imIm;
+                var sinLast = imRe - reIm;
                 var a0 = Atan2Anyx4(sinFirst, cosFirst);
                 var a1 = Atan2Upperx4(sinMiddle, cosMiddle);
                 var a2 = Atan2Anyx4(sinLast, cosLast);
-                var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual((uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
-                var result0 = a0;
-                var result1 = a1;
-                var result2 = a2;
-                if (valid.ExtractMostSignificantBits() != 15)
-                {
-                    var result0Marked = a0 | ~valid;
-                    result0 = result0Marked;
-                    var result1Marked = a1 | ~valid;
-                    result1 = result1Marked;
-                    var result2Marked = a2 | ~valid;
-                    result2 = result2Marked;
-                }
-
-                var outputs = angles.Slice(index, 4);
-                for (int lane = 0; lane < 4; lane++)
-                {
-                    outputs[lane] = new global::System.Numerics.Vector3(result0.GetElement(lane), result1.GetElement(lane), result2.GetElement(lane));
-                }
+                var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual(
+                    (uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(),
+                    Vector128.Create(1330716637).AsSingle());
+                var result0 = a0 | ~valid;
+                var result1 = a1 | ~valid;
+                var result2 = a2 | ~valid;
+                ref float anglesBlock = ref Unsafe.As<global::System.Numerics.Vector3, float>(
+                    ref Unsafe.Add(ref MemoryMarshal.GetReference(angles), index));
+                var chunk5 = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (result0.AsByte(), result1.AsByte(), result2.AsByte()),
+                        Vector128.Create(0x03020100, 0x13121110, 0x23222120, 0x07060504).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        result0.GetElement(0), result1.GetElement(0), result2.GetElement(0), result0.GetElement(1));
+                chunk5.StoreUnsafe(ref anglesBlock, 0);
+                var chunk6 = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (result1.AsByte(), result2.AsByte(), result0.AsByte()),
+                        Vector128.Create(0x07060504, 0x17161514, 0x2B2A2928, 0x0B0A0908).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        result1.GetElement(1), result2.GetElement(1), result0.GetElement(2), result1.GetElement(2));
+                chunk6.StoreUnsafe(ref anglesBlock, 4);
+                var chunk7 = AdvSimd.Arm64.IsSupported
+                    ? AdvSimd.Arm64.VectorTableLookup(
+                        (result2.AsByte(), result0.AsByte(), result1.AsByte()),
+                        Vector128.Create(0x0B0A0908, 0x1F1E1D1C, 0x2F2E2D2C, 0x0F0E0D0C).AsByte()).AsSingle()
+                    : Vector128.Create(
+                        result2.GetElement(2), result0.GetElement(3), result1.GetElement(3), result2.GetElement(3));
+                chunk7.StoreUnsafe(ref anglesBlock, 8);
+                index += 4;
             }
+            while (poses.Length - index >= 4);
 
             return index;
         }
 
-        // One instruction on AVX as well as on AVX-512 and Arm.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
-            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
-
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> Atan2Anyx4(Vector128<float> y, Vector128<float> x)
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
-            var t = pointIm / pointRe;
-            var square = t * t;
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : AdvSimd.IsSupported
+                ? AdvSimd.AbsoluteCompareGreaterThan(y, x)
+                : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
+            var along = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var across = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
+            var ratio = across / along;
+            var square = ratio * ratio;
             var fourth = square * square;
-            var pair = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f));
-            var pair2 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f));
-            var series = Vector128.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f));
-            var series2 = Vector128.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f));
-            var series3 = Vector128.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
-            var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
+            var series = MultiplyAddx4(
+                MultiplyAddx4(
+                    MultiplyAddx4(
+                        MultiplyAddx4(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f)),
+                        fourth,
+                        MultiplyAddx4(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f))),
+                    fourth,
+                    MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
+                fourth,
+                MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
+            var atan = MultiplyAddx4(ratio * square, series, ratio);
+            var side = MultiplyAddx4(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
             var flat = Selectx4(Vector128.LessThan(x, Vector128<float>.Zero), atan + (quarterTurn + quarterTurn), atan);
             var angle = Selectx4(steep, quarterTurn - atan, flat);
@@ -476,77 +879,67 @@ partial class C
         }
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn. For y ≥ 0.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> Atan2Upperx4(Vector128<float> y, Vector128<float> x)
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
-            var t = pointIm / pointRe;
-            var square = t * t;
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : AdvSimd.IsSupported
+                ? AdvSimd.AbsoluteCompareGreaterThan(y, x)
+                : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
+            var along = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var across = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
+            var ratio = across / along;
+            var square = ratio * ratio;
             var fourth = square * square;
-            var pair = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f));
-            var pair2 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f));
-            var series = Vector128.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f));
-            var series2 = Vector128.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f));
-            var series3 = Vector128.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
-            var flat = Selectx4(Vector128.LessThan(x, Vector128<float>.Zero), atan + Vector128.Create(3.1415927f), atan);
+            var series = MultiplyAddx4(
+                MultiplyAddx4(
+                    MultiplyAddx4(
+                        MultiplyAddx4(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f)),
+                        fourth,
+                        MultiplyAddx4(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f))),
+                    fourth,
+                    MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
+                fourth,
+                MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
+            var atan = MultiplyAddx4(ratio * square, series, ratio);
+            var flat = Selectx4(
+                Vector128.LessThan(x, Vector128<float>.Zero), atan + Vector128.Create(3.1415927f), atan);
             var angle = Selectx4(steep, Vector128.Create(1.5707964f) - atan, flat);
             return angle;
         }
 
-        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector128<float> Atan2x4(Vector128<float> y, Vector128<float> x)
+        // Whether two spans share memory without being the same memory.
+        static bool Clash<TFirst, TSecond>(
+            global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
+            where TFirst : struct where TSecond : struct
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
-            var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
-            var halfAxis = quarterTurn - Vector128.AndNot(quarterTurn ^ (x & Vector128.Create(-0f)), steep);
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
-            var ratio = pointIm / pointRe;
-            var t = ratio ^ (steep & Vector128.Create(-0f));
-            var square = ratio * ratio;
-            var fourth = square * square;
-            var pair = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f));
-            var pair2 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f));
-            var series = Vector128.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f));
-            var series2 = Vector128.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f));
-            var series3 = Vector128.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
-            var angle = halfAxis + atan;
-            return angle;
+            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
+                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
+            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
+                ref start,
+                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
+                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
         }
 
-        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        static float Atan2(float y, float x)
-        {
-            bool steep = Math.Abs(y) > Math.Abs(x);
-            float side = float.MultiplyAddEstimate(x, -1.1920928e-07f, y);
-            float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f;
-            float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
-            float pointRe = steep ? y : x;
-            float pointIm = steep ? x : y;
-            float ratio = pointIm / pointRe;
-            float t = steep ? -ratio : ratio;
-            float square = ratio * ratio;
-            float fourth = square * square;
-            float pair = float.MultiplyAddEstimate(square, 0.0029192134f, -0.01636214f);
-            float pair2 = float.MultiplyAddEstimate(square, 0.043203253f, -0.07551582f);
-            float series = float.MultiplyAddEstimate(pair, fourth, pair2);
-            float pair3 = float.MultiplyAddEstimate(square, 0.10665756f, -0.14211002f);
-            float series2 = float.MultiplyAddEstimate(series, fourth, pair3);
-            float pair4 = float.MultiplyAddEstimate(square, 0.19993767f, -0.33333153f);
-            float series3 = float.MultiplyAddEstimate(series2, fourth, pair4);
-            float atan = float.MultiplyAddEstimate(t * square, series3, t);
-            float angle = halfAxis + atan;
-            return angle;
-        }
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static float MultiplyAdd(float a, float b, float c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // One instruction on SSE and AVX as well as on AVX-512 and Arm.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Sse41.IsSupported && !Avx512DQ.VL.IsSupported
+                ? Sse41.BlendVariable(otherwise, then, mask)
+                : Vector128.ConditionalSelect(mask, then, otherwise);
     }
 }

@@ -10,30 +10,40 @@ partial class C
     // Reach: the rotations that put the innermost axis 0° to 120° from the outermost one.
     // Cost in float: 12 add, 29 multiply, 6 multiply-add, 2 sqrt, 30 compare or select, 6 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial int M(global::System.Numerics.Quaternion q, out global::System.Numerics.Vector3 first, out global::System.Numerics.Vector3 second)
+    public static partial int M(
+        global::System.Numerics.Quaternion q,
+        out global::System.Numerics.Vector3 first,
+        out global::System.Numerics.Vector3 second)
     {
         float x = q.X;
         float y = q.Y;
         float z = q.Z;
         float w = q.W;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float uNorm = z * z + w * w;
         float vNorm = x * x + y * y;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 9.277755e-13f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
         bool unlocked = uCounts && vCounts;
+
+        // The tilt, 2·atan(|V|/|U|), against the ends of its reach gives the middle joint's swing.
         bool aboveLeastTilt = uNorm * 9.094947e-13f <= vNorm;
         bool belowGreatestTilt = vNorm * 0.25000083f <= uNorm * 0.74999917f;
         float cosSwing = belowGreatestTilt ? (float)Math.Sqrt(uNorm * 0.75f - vNorm * 0.25f) : aboveLeastTilt ? 0f : 1f;
         float sinSwing = aboveLeastTilt ? (float)Math.Sqrt(vNorm) : 0f;
         bool reachable = vNorm * 0.24999835f <= uNorm * 0.75000167f;
+
+        // Take the middle joint's turn out of U and V, which leaves the outer angles.
         float uAtGreatestRe = z * 0.5f;
         float uAtGreatestIm = -(w * 0.5f);
-        float wCosSwing = w * cosSwing;
-        float halfSumRe = uAtGreatestRe * sinSwing + wCosSwing;
-        float zCosSwing = z * cosSwing;
-        float halfSumIm = uAtGreatestIm * sinSwing + zCosSwing;
+        float halfSumRe = uAtGreatestRe * sinSwing + w * cosSwing;
+        float halfSumIm = uAtGreatestIm * sinSwing + z * cosSwing;
         float vAtGreatestRe = y * 0.8660254f;
         float vAtGreatestIm = -(x * 0.8660254f);
         float halfDifferenceRe = sinSwing * vAtGreatestRe;
@@ -42,51 +52,52 @@ partial class C
         float sumIm = uCounts ? halfSumIm : halfDifferenceIm;
         float differenceRe = vCounts ? halfDifferenceRe : halfSumRe;
         float differenceIm = vCounts ? halfDifferenceIm : halfSumIm;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
         float fromRestRe = cosSwing * cosSwing - sinSwing * sinSwing;
-        float cosSwingSinSwing = cosSwing * sinSwing;
-        float fromRestIm = cosSwingSinSwing + cosSwingSinSwing;
+        float fromRestIm = cosSwing * sinSwing + cosSwing * sinSwing;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(fromRestIm, fromRestRe);
         float a2 = Atan2(sinLast, cosLast);
-        float halfSumRe2 = wCosSwing - uAtGreatestRe * sinSwing;
-        float halfSumIm2 = zCosSwing - uAtGreatestIm * sinSwing;
-        float sumRe2 = uCounts ? halfSumRe2 : -halfDifferenceRe;
-        float sumIm2 = uCounts ? halfSumIm2 : -halfDifferenceIm;
-        float differenceRe2 = vCounts ? -halfDifferenceRe : halfSumRe2;
-        float differenceIm2 = vCounts ? -halfDifferenceIm : halfSumIm2;
-        float sumReDifferenceRe2 = sumRe2 * differenceRe2;
-        float sumImDifferenceIm2 = sumIm2 * differenceIm2;
-        float cosFirstOther = sumReDifferenceRe2 - sumImDifferenceIm2;
-        float sumReDifferenceIm2 = sumRe2 * differenceIm2;
-        float sumImDifferenceRe2 = sumIm2 * differenceRe2;
-        float sinFirstOther = sumReDifferenceIm2 + sumImDifferenceRe2;
-        float cosLastOther = sumReDifferenceRe2 + sumImDifferenceIm2;
-        float sinLastOther = sumImDifferenceRe2 - sumReDifferenceIm2;
+
+        // Take the middle joint's turn out of U and V, which leaves the outer angles.
+        float halfSumReOther = w * cosSwing - uAtGreatestRe * sinSwing;
+        float halfSumImOther = z * cosSwing - uAtGreatestIm * sinSwing;
+        float sumReOther = uCounts ? halfSumReOther : -halfDifferenceRe;
+        float sumImOther = uCounts ? halfSumImOther : -halfDifferenceIm;
+        float differenceReOther = vCounts ? -halfDifferenceRe : halfSumReOther;
+        float differenceImOther = vCounts ? -halfDifferenceIm : halfSumImOther;
+        float cosFirstOther = sumReOther * differenceReOther - sumImOther * differenceImOther;
+        float sinFirstOther = sumReOther * differenceImOther + sumImOther * differenceReOther;
+        float cosLastOther = sumReOther * differenceReOther + sumImOther * differenceImOther;
+        float sinLastOther = sumImOther * differenceReOther - sumReOther * differenceImOther;
+
+        // The angles of the other solution.
         float a0Other = Atan2(sinFirstOther, cosFirstOther);
         float a1Other = Atan2(-fromRestIm, fromRestRe);
         float a2Other = Atan2(sinLastOther, cosLastOther);
         bool twoSolutions = aboveLeastTilt && belowGreatestTilt && unlocked;
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+        // Choose between the solutions.
         float runnerUp0 = twoSolutions ? a0Other : a0;
         float runnerUp1 = twoSolutions ? a1Other : a1;
         float runnerUp2 = twoSolutions ? a2Other : a2;
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         float result2 = valid ? a2 : float.NaN;
-        float result0_2 = valid ? runnerUp0 : float.NaN;
-        float result1_2 = valid ? runnerUp1 : float.NaN;
-        float result2_2 = valid ? runnerUp2 : float.NaN;
+        float resultOther0 = valid ? runnerUp0 : float.NaN;
+        float resultOther1 = valid ? runnerUp1 : float.NaN;
+        float resultOther2 = valid ? runnerUp2 : float.NaN;
         bool solved = valid && reachable;
         first = new global::System.Numerics.Vector3(result0, result1, result2);
-        second = new global::System.Numerics.Vector3(result0_2, result1_2, result2_2);
+        second = new global::System.Numerics.Vector3(resultOther0, resultOther1, resultOther2);
         return solved ? (twoSolutions ? 2 : 1) : 0;
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.

@@ -15,37 +15,50 @@ partial class C
         float y = q.Y;
         float z = q.Z;
         float w = q.W;
-        float zSquared = z * z;
-        float offNorm = y * y + zSquared;
+
+        // The parts of the rotation about the axis and across it.
+        float offNorm = y * y + z * z;
         float wSquared = w * w;
         float onNorm = x * x + wSquared;
         bool across = onNorm <= offNorm * 3.637979e-12f;
-        float xSquared = x * x;
-        float xW = x * w;
-        float cosFirst = across ? 1f : wSquared - xSquared;
-        float sinFirst = across ? 0f : xW + xW;
+        float cosFirst = across ? 1f : wSquared - x * x;
+        float sinFirst = across ? 0f : x * w + x * w;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         bool reachable = offNorm <= onNorm * 3.637979e-12f;
-        float norm = w * w + (z * z + (y * y + xSquared));
+        float norm = w * w + (z * z + (y * y + x * x));
         bool valid = norm >= 1e-10f && norm < 1e+19f;
+
+        // Take the best whole turn of each angle, and find the cost.
         float travel0 = Math.Abs(a0);
+
+        // Bad input gives NaN.
         float shortfall = reachable ? 0f : offNorm / norm + 1f;
         float result0 = valid ? a0 : float.NaN;
-        float offNorm2 = x * x + y * y;
-        float onNorm2 = z * z + wSquared;
-        bool across2 = onNorm2 <= offNorm2 * 3.637979e-12f;
-        float zW = z * w;
-        float cosFirst2 = across2 ? 1f : wSquared - zSquared;
-        float sinFirst2 = across2 ? 0f : zW + zW;
-        float a0_2 = Atan2(sinFirst2, cosFirst2);
-        bool reachable2 = offNorm2 <= onNorm2 * 3.637979e-12f;
-        float travel0_2 = Math.Abs(a0_2);
-        float shortfall2 = reachable2 ? 0f : offNorm2 / norm + 1f;
-        float result0_2 = valid ? a0_2 : float.NaN;
-        bool isCheaper = valid && (!valid || (shortfall2 < shortfall || shortfall2 == shortfall && travel0_2 < travel0));
-        float cheapest0 = isCheaper ? result0_2 : result0;
+
+        // The parts of the rotation about the axis and across it.
+        float offNormOther = x * x + y * y;
+        float onNormOther = z * z + wSquared;
+        bool acrossOther = onNormOther <= offNormOther * 3.637979e-12f;
+        float cosFirstOther = acrossOther ? 1f : wSquared - z * z;
+        float sinFirstOther = acrossOther ? 0f : z * w + z * w;
+
+        // The angles.
+        float a0_2 = Atan2(sinFirstOther, cosFirstOther);
+        bool reachableOther = offNormOther <= onNormOther * 3.637979e-12f;
+
+        // Take the best whole turn of each angle, and find the cost.
+        float travelOther0 = Math.Abs(a0_2);
+
+        // Bad input gives NaN.
+        float shortfallOther = reachableOther ? 0f : offNormOther / norm + 1f;
+        float resultOther0 = valid ? a0_2 : float.NaN;
+        bool isCheaper = valid
+            && (!valid || (shortfallOther < shortfall || shortfallOther == shortfall && travelOther0 < travel0));
+        float cheapest0 = isCheaper ? resultOther0 : result0;
         float cheapestOrder = isCheaper ? 1f : 0f;
-        bool solved = valid && (isCheaper && reachable2 || !isCheaper && reachable);
+        bool solved = valid && (isCheaper && reachableOther || !isCheaper && reachable);
         angle = cheapest0;
         order = ((int)cheapestOrder) switch { 0 => global::C.Order.X, _ => global::C.Order.Z };
         return solved;

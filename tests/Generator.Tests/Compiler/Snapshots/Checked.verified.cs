@@ -12,7 +12,7 @@ partial class C
     //     R = | s0·c2 + c0·c1·s2   c0·c1·c2 - s0·s2    -c0·s1 |
     //         | s1·s2              s1·c2               c1     |
     //
-    // Cost in double: 5 add, 25 multiply, 17 multiply-add, 4 sqrt, 28 compare or select, 3 Atan2.
+    // Cost in double: 8 add, 25 multiply, 17 multiply-add, 4 sqrt, 28 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(double[,] m, out (double, double, double) angles, out bool locked)
     {
@@ -33,38 +33,52 @@ partial class C
         double m20 = m[2, 0];
         double m21 = m[2, 1];
         double m22 = m[2, 2];
+
+        // Measure the matrix.
         double norm0 = m20 * m20 + (m10 * m10 + m00 * m00);
         double norm1 = m21 * m21 + (m11 * m11 + m01 * m01);
         double norm2 = m22 * m22 + (m12 * m12 + m02 * m02);
         double norm = norm2 + (norm0 + norm1);
-        double validTerm = norm0 < norm1 ? norm0 : norm1;
-        bool valid = 1e-150d < (validTerm < norm2 ? validTerm : norm2) && norm < 1e+150d;
+        bool valid = 1e-150d < Min(Min(norm0, norm1), norm2) && norm < 1e+150d;
         double length0 = Math.Sqrt(norm0);
         double length1 = Math.Sqrt(norm1);
         double length2 = Math.Sqrt(norm2);
-        double m01M12 = m01 * m12;
-        double determinant = (m01M12 - m02 * m11) * m20 + ((m02 * m21 - m01 * m22) * m10 + m00 * (m11 * m22 - m12 * m21));
+        double determinant = (m01 * m12 - m02 * m11) * m20
+            + ((m02 * m21 - m01 * m22) * m10 + m00 * (m11 * m22 - m12 * m21));
         bool mirrored = determinant < 0d;
-        bool square = Math.Abs(m21 * m20 + (m11 * m10 + m00 * m01)) <= length0 * length1 * 0.003d && Math.Abs(m22 * m21 + (m12 * m11 + m01 * m02)) <= length1 * length2 * 0.003d && Math.Abs(m22 * m20 + (m12 * m10 + m00 * m02)) <= length0 * length2 * 0.003d;
+        bool square = Math.Abs(m21 * m20 + (m11 * m10 + m00 * m01)) <= length0 * length1 * 0.003d
+            && Math.Abs(m22 * m21 + (m12 * m11 + m01 * m02)) <= length1 * length2 * 0.003d
+            && Math.Abs(m22 * m20 + (m12 * m10 + m00 * m02)) <= length0 * length2 * 0.003d;
+
+        // At lock the last axis lies along the first: its part to the side vanishes.
         double sideNorm = m02 * m02 + m12 * m12;
-        bool locked2 = sideNorm < m22 * (m22 * 1.232595164407831e-30d);
-        double sinMiddle = locked2 ? 0d : Math.Sqrt(sideNorm);
-        double cosFirstTerm = locked2 ? m00 : -m12;
-        double sinFirstTerm = locked2 ? m10 : m02;
-        double cosLast = locked2 ? 1d : length1 * (m10 * m02 - m00 * m12);
-        double sinLast = locked2 ? 0d : -(length0 * (m11 * m02 - m01M12));
+        // the constant is the squared distance that counts as lock
+        bool isLocked = sideNorm <= m22 * (m22 * 1.232595164407831e-30d);
+
+        // Each angle as a cosine and a sine, up to a positive factor.
+        double sinMiddle = isLocked ? 0d : Math.Sqrt(sideNorm);
+        double cosAtLock = m00 + 1e-220d; // never (0, 0), even for a singular matrix
+        double cosFirstTerm = isLocked ? cosAtLock : -m12;
+        double sinFirstTerm = isLocked ? m10 : m02;
+        double cosRemainder = m10 * m02 - m00 * m12 + 1e-220d; // never (0, 0), even for a singular matrix
+        double cosLast = isLocked ? 1d : length1 * cosRemainder;
+        double sinLast = isLocked ? 0d : -(length0 * (m11 * m02 - m01 * m12));
         double cosFirst = mirrored ? -cosFirstTerm : cosFirstTerm;
         double sinFirst = mirrored ? -sinFirstTerm : sinFirstTerm;
-        double cosMiddle = mirrored ? -m22 : m22;
+        double cosMiddle = (mirrored ? -m22 : m22) + 1e-220d; // never (0, 0), even for a singular matrix
+
+        // The angles.
         double a0 = Atan2(sinFirst, cosFirst);
         double a1 = Atan2(sinMiddle, cosMiddle);
         double a2 = Atan2(sinLast, cosLast);
+
+        // Bad input gives NaN.
         double result0 = valid ? a0 : double.NaN;
         double result1 = valid ? a1 : double.NaN;
         double result2 = valid ? a2 : double.NaN;
         bool solved = valid && square;
         angles = (result0, result1, result2);
-        locked = valid && locked2;
+        locked = valid && isLocked;
         return solved;
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
@@ -73,5 +87,7 @@ partial class C
             double angle = Math.Atan2(y, x);
             return (angle <= -3.141592653589793d ? 3.141592653589793d : angle) + 0d;
         }
+
+        static double Min(double a, double b) => a < b ? a : b;
     }
 }

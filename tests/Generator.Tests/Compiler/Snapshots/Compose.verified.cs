@@ -23,17 +23,19 @@ partial class C
         double aValue = a;
         double bValue = b;
         double cValue = c;
+
+        // The cosine and sine of each angle.
         SinCos(cValue, out double s2, out double c2);
         SinCos(bValue, out double s1, out double c1);
         SinCos(aValue, out double s0, out double c0);
+
+        // The product of the turns.
         double r00 = c2 * c1;
-        double c2S1 = c2 * s1;
         double r10 = s2 * c1;
-        double s2S1 = s2 * s1;
-        double r01 = s0 * c2S1 - s2 * c0;
-        double r02 = s2 * s0 + c0 * c2S1;
-        double r11 = c2 * c0 + s0 * s2S1;
-        double r12 = c0 * s2S1 - c2 * s0;
+        double r01 = s0 * (c2 * s1) - s2 * c0;
+        double r02 = s2 * s0 + c0 * (c2 * s1);
+        double r11 = c2 * c0 + s0 * (s2 * s1);
+        double r12 = c0 * (s2 * s1) - c2 * s0;
         double r21 = c1 * s0;
         double r22 = c1 * c0;
         m[0] = r00 + 0d;

@@ -17,25 +17,34 @@ partial class C
     //
     // Cost in float: 32 add, 16 multiply, 27 multiply-add, 1 sqrt, 41 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<global::System.Numerics.Vector3> angles, global::System.Numerics.Vector3 seed)
+    public static partial void M(
+        global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+        global::System.Span<global::System.Numerics.Vector3> angles,
+        global::System.Numerics.Vector3 seed)
     {
         if (angles.Length < poses.Length)
         {
             throw new global::System.ArgumentException("The span is shorter than the source.", "angles");
         }
-        if (Clash<global::System.Numerics.Quaternion, global::System.Numerics.Vector3>(poses, angles.Slice(0, poses.Length)))
+        if (
+            Clash<global::System.Numerics.Quaternion, global::System.Numerics.Vector3>(
+                poses, angles.Slice(0, poses.Length)))
         {
-            throw new global::System.ArgumentException("The span overlaps another, other than exactly in place.", "angles");
+            throw new global::System.ArgumentException(
+                "The span overlaps another, other than exactly in place.", "angles");
         }
         float previous2 = seed.Z;
         float previous1 = seed.Y;
         float previous0 = seed.X;
+
         for (int index = 0; index < poses.Length; index++)
         {
             float x = poses[index].X;
             float y = poses[index].Y;
             float z = poses[index].Z;
             float w = poses[index].W;
+
+            // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
             float uRe = w - y;
             float uIm = x + z;
             float vRe = y + w;
@@ -43,10 +52,15 @@ partial class C
             float uNorm = uIm * uIm + uRe * uRe;
             float vNorm = vIm * vIm + vRe * vRe;
             float uvNorm = uNorm + vNorm;
+
+            // At lock U or V vanishes, and the other stands in for it.
+            // the constant is the square of half the distance that counts as lock
             float negligible = uvNorm * 8.881784e-14f;
             bool uCounts = negligible <= uNorm;
             bool vCounts = negligible <= vNorm;
             bool unlocked = uCounts && vCounts;
+
+            // Each angle as a cosine and a sine, up to a positive factor.
             float cosMiddle = uCounts ? (vCounts ? (float)Math.Sqrt(uNorm * vNorm) : 0f) : 0f;
             float halfSine = y * w - x * z;
             float sinMiddle = halfSine + halfSine;
@@ -54,68 +68,80 @@ partial class C
             float sumIm = uCounts ? uIm : vIm;
             float differenceRe = vCounts ? vRe : uRe;
             float differenceIm = vCounts ? vIm : uIm;
-            float sumReDifferenceRe = sumRe * differenceRe;
-            float sumImDifferenceIm = sumIm * differenceIm;
-            float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-            float sumReDifferenceIm = sumRe * differenceIm;
-            float sumImDifferenceRe = sumIm * differenceRe;
-            float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-            float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-            float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+            float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+            float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+            float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+            float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+            // The angles.
             float a0 = Atan2(sinFirst, cosFirst);
             float a1 = Atan2(sinMiddle, cosMiddle);
             float a2 = Atan2(sinLast, cosLast);
-            float opposite = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f);
-            float opposite2 = (a1 < 0f ? -3.1415927f : 3.1415927f) - a1;
-            float opposite3 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
+
+            // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+            float opposite0 = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f); // 3.1415927f is π
+            float opposite1 = (a1 < 0f ? -3.1415927f : 3.1415927f) - a1;
+            float opposite2 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
             bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
-            bool isKnown = Math.Abs(previous2) <= float.MaxValue;
-            float target = isKnown ? previous2 : a0;
-            bool isKnown2 = Math.Abs(previous1) <= float.MaxValue;
-            float target2 = isKnown2 ? previous1 : a1;
-            bool isKnown3 = Math.Abs(previous0) <= float.MaxValue;
-            float target3 = isKnown3 ? previous0 : a2;
-            float resting = isKnown3 ? previous0 : 0f;
-            float freeAngle = unlocked ? 0f : resting;
+
+            // Where there is no previous angle, the ordinary result stands in.
+            bool isKnown0 = Math.Abs(previous2) <= float.MaxValue;
+            float target0 = isKnown0 ? previous2 : a0;
+            bool isKnown1 = Math.Abs(previous1) <= float.MaxValue;
+            float target1 = isKnown1 ? previous1 : a1;
+            bool isKnown2 = Math.Abs(previous0) <= float.MaxValue;
+            float target2 = isKnown2 ? previous0 : a2;
+            float resting2 = isKnown2 ? previous0 : 0f;
+
+            // Give a free angle its value.
+            float freeAngle = unlocked ? 0f : resting2;
             float shifted0 = (vCounts ? 1f : -1f) * freeAngle + a0;
             float shifted2 = freeAngle + a2;
-            float turnsAway = target * 0.15915492f + 0.5f - shifted0 * 0.15915492f;
-            float turns = (float)Math.Floor(turnsAway);
-            float near = turns * 6.28125f + (turns * 0.0019353072f + shifted0);
-            float gap = turnsAway - 0.5f - turns;
-            float turnsAway2 = target2 * 0.15915492f + 0.5f - a1 * 0.15915492f;
+
+            // Take the best whole turn of each angle, and find the cost.
+            float turnsAway0 = target0 * 0.15915492f + 0.5f - shifted0 * 0.15915492f; // times just under 1 / turn
+            float turns0 = (float)Math.Floor(turnsAway0);
+            // a turn in two parts, the first of which multiplies exactly
+            float near0 = turns0 * 6.28125f + (turns0 * 0.0019353072f + shifted0);
+            float gap0 = turnsAway0 - 0.5f - turns0;
+            float turnsAway1 = target1 * 0.15915492f + 0.5f - a1 * 0.15915492f;
+            float turns1 = (float)Math.Floor(turnsAway1);
+            float near1 = turns1 * 6.28125f + (turns1 * 0.0019353072f + a1);
+            float gap1 = turnsAway1 - 0.5f - turns1;
+            float turnsAway2 = target2 * 0.15915492f + 0.5f - shifted2 * 0.15915492f;
             float turns2 = (float)Math.Floor(turnsAway2);
-            float near2 = turns2 * 6.28125f + (turns2 * 0.0019353072f + a1);
+            float near2 = turns2 * 6.28125f + (turns2 * 0.0019353072f + shifted2);
             float gap2 = turnsAway2 - 0.5f - turns2;
-            float turnsAway3 = target3 * 0.15915492f + 0.5f - shifted2 * 0.15915492f;
-            float turns3 = (float)Math.Floor(turnsAway3);
-            float near3 = turns3 * 6.28125f + (turns3 * 0.0019353072f + shifted2);
-            float gap3 = turnsAway3 - 0.5f - turns3;
-            float distance0 = gap * gap;
-            float distance1 = gap2 * gap2;
-            float distance2 = gap3 * gap3;
-            float turnsAway4 = target * 0.15915492f + 0.5f - opposite * 0.15915492f;
-            float turns4 = (float)Math.Floor(turnsAway4);
-            float nearOther = turns4 * 6.28125f + (turns4 * 0.0019353072f + opposite);
-            float gap4 = turnsAway4 - 0.5f - turns4;
-            float turnsAway5 = target2 * 0.15915492f + 0.5f - opposite2 * 0.15915492f;
-            float turns5 = (float)Math.Floor(turnsAway5);
-            float nearOther2 = turns5 * 6.28125f + (turns5 * 0.0019353072f + opposite2);
-            float gap5 = turnsAway5 - 0.5f - turns5;
-            float turnsAway6 = target3 * 0.15915492f + 0.5f - opposite3 * 0.15915492f;
-            float turns6 = (float)Math.Floor(turnsAway6);
-            float nearOther3 = turns6 * 6.28125f + (turns6 * 0.0019353072f + opposite3);
-            float gap6 = turnsAway6 - 0.5f - turns6;
-            float distance0_2 = gap4 * gap4;
-            float distance1_2 = gap5 * gap5;
-            float distance2_2 = gap6 * gap6;
-            float saving0 = distance0 - distance0_2;
-            float saving1 = distance1 - distance1_2;
-            float saving2 = distance2 - distance2_2;
+            float distance0 = gap0 * gap0;
+            float distance1 = gap1 * gap1;
+            float distance2 = gap2 * gap2;
+            float turnsAwayOther0 = target0 * 0.15915492f + 0.5f - opposite0 * 0.15915492f; // times just under 1 / turn
+            float turnsOther0 = (float)Math.Floor(turnsAwayOther0);
+            // a turn in two parts, the first of which multiplies exactly
+            float nearOther0 = turnsOther0 * 6.28125f + (turnsOther0 * 0.0019353072f + opposite0);
+            float gapOther0 = turnsAwayOther0 - 0.5f - turnsOther0;
+            float turnsAwayOther1 = target1 * 0.15915492f + 0.5f - opposite1 * 0.15915492f;
+            float turnsOther1 = (float)Math.Floor(turnsAwayOther1);
+            float nearOther1 = turnsOther1 * 6.28125f + (turnsOther1 * 0.0019353072f + opposite1);
+            float gapOther1 = turnsAwayOther1 - 0.5f - turnsOther1;
+            float turnsAwayOther2 = target2 * 0.15915492f + 0.5f - opposite2 * 0.15915492f;
+            float turnsOther2 = (float)Math.Floor(turnsAwayOther2);
+            float nearOther2 = turnsOther2 * 6.28125f + (turnsOther2 * 0.0019353072f + opposite2);
+            float gapOther2 = turnsAwayOther2 - 0.5f - turnsOther2;
+            float distanceOther0 = gapOther0 * gapOther0;
+            float distanceOther1 = gapOther1 * gapOther1;
+            float distanceOther2 = gapOther2 * gapOther2;
+
+            // Choose between the solutions.
+            float saving0 = distance0 - distanceOther0;
+            float saving1 = distance1 - distanceOther1;
+            float saving2 = distance2 - distanceOther2;
             bool takeOther = unlocked && 0f < saving2 + (saving0 + saving1);
-            float best0 = takeOther ? nearOther : near;
-            float best1 = takeOther ? nearOther2 : near2;
-            float best2 = takeOther ? nearOther3 : near3;
+            float best0 = takeOther ? nearOther0 : near0;
+            float best1 = takeOther ? nearOther1 : near1;
+            float best2 = takeOther ? nearOther2 : near2;
+
+            // Bad input gives NaN.
             float result0 = valid ? best0 : float.NaN;
             float result1 = valid ? best1 : float.NaN;
             float result2 = valid ? best2 : float.NaN;
@@ -128,21 +154,27 @@ partial class C
             }
         }
 
-        // Whether two spans share memory without being the same memory.
-        static bool Clash<TFirst, TSecond>(global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second) where TFirst : struct where TSecond : struct
-        {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(ref start, ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
-            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
-        }
-
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
         static float Atan2(float y, float x)
         {
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
+        }
+
+        // Whether two spans share memory without being the same memory.
+        static bool Clash<TFirst, TSecond>(
+            global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
+            where TFirst : struct where TSecond : struct
+        {
+            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
+                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
+            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
+                ref start,
+                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
+                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
         }
     }
 }

@@ -8,13 +8,15 @@ partial class C
 {
     // Runs the body that is specialised for the order given.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector2 angles, global::C.Order order)
+    public static partial global::System.Numerics.Vector3 M(
+        global::System.Numerics.Vector2 angles, global::C.Order order)
     {
         switch (order)
         {
             case global::C.Order.Xyz: return InXYZ(angles);
             case global::C.Order.Yxz: return InYXZ(angles);
-            default: throw new global::System.ArgumentOutOfRangeException("order", "The value is not a member of the enum.");
+            default: throw new global::System.ArgumentOutOfRangeException(
+                "order", "The value is not a member of the enum.");
         }
 
         // XYZ from YX, intrinsic, radians: R = Rx(a0)·Ry(a1)·Rz(a2).
@@ -23,28 +25,43 @@ partial class C
         //     R = | c0·s2 + s0·s1·c2   c0·c2 - s0·s1·s2   -s0·c1 |
         //         | s0·s2 - c0·s1·c2   s0·c2 + c0·s1·s2   c0·c1  |
         //
-        // Cost in float: 8 multiply, 2 multiply-add, 1 sqrt, 14 compare or select, 2 SinCos, 3 Atan2.
+        // Cost in float: 2 add, 8 multiply, 2 multiply-add, 1 sqrt, 14 compare or select, 2 SinCos, 3 Atan2.
         static global::System.Numerics.Vector3 InXYZ(global::System.Numerics.Vector2 angles)
         {
             float x = angles.X;
             float y = angles.Y;
             bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
+
+            // The cosine and sine of each angle.
             SinCos(x, out float s0, out float c0);
             SinCos(y, out float s1, out float c1);
+
+            // The product of the turns.
             float r01 = s0 * s1;
             float r02 = s0 * c1;
             float r21 = c0 * s1;
             float r22 = c0 * c1;
+
+            // At lock the last axis lies along the first: its part to the side vanishes.
             float sideNorm = s1 * s1 + r22 * r22;
-            bool locked = sideNorm < r02 * (r02 * 3.5527137e-13f);
-            float cosMiddle = locked ? 0f : (float)Math.Sqrt(sideNorm);
-            float cosFirst = locked ? c1 : r22;
+            // the constant is the squared distance that counts as lock
+            bool locked = sideNorm <= r02 * (r02 * 3.5527137e-13f);
+
+            // Each angle as a cosine and a sine, up to a positive factor.
+            float cosMiddle = locked ? 1e-35f : (float)Math.Sqrt(sideNorm);
+            float cosAtLock = c1 + 1e-35f; // never (0, 0), even for a singular matrix
+            float cosFirst = locked ? cosAtLock : r22;
             float sinFirst = locked ? r21 : s1;
-            float cosLast = locked ? 1f : r21 * s1 + c1 * r22;
+            float cosRemainder = r21 * s1 + c1 * r22 + 1e-35f; // never (0, 0), even for a singular matrix
+            float cosLast = locked ? 1f : cosRemainder;
             float sinLast = locked ? 0f : -r01;
+
+            // The angles.
             float a0 = Atan2(sinFirst, cosFirst);
             float a1 = Atan2(r02, cosMiddle);
             float a2 = Atan2(sinLast, cosLast);
+
+            // Bad input gives NaN.
             float result0 = valid ? a0 : float.NaN;
             float result1 = valid ? a1 : float.NaN;
             float result2 = valid ? a2 : float.NaN;
@@ -79,19 +96,22 @@ partial class C
             float x = angles.X;
             float y = angles.Y;
             bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
-            float angle = Math.Abs(x) <= 8192f ? x : (float)Math.Atan2(Math.Sin(x), Math.Cos(x));
-            float turns = Math.Abs(angle) <= 3.1415927f ? 0f : (float)Math.Floor(angle * 0.15915494f + 0.5f);
-            float rest = angle - turns * 6.28125f - turns * 0.0019350052f - turns * 3.019916e-07f;
-            float wrapped0 = rest - (3.1415927f < rest ? 6.2831855f : rest <= -3.1415927f ? -6.2831855f : 0f) + 0f;
-            float angle2 = Math.Abs(y) <= 8192f ? y : (float)Math.Atan2(Math.Sin(y), Math.Cos(y));
-            float turns2 = Math.Abs(angle2) <= 3.1415927f ? 0f : (float)Math.Floor(angle2 * 0.15915494f + 0.5f);
-            float rest2 = angle2 - turns2 * 6.28125f - turns2 * 0.0019350052f - turns2 * 3.019916e-07f;
-            float wrapped1 = rest2 - (3.1415927f < rest2 ? 6.2831855f : rest2 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
-            bool canonical0Test = 1.5707964f < Math.Abs(wrapped1);
-            float opposite = wrapped0 - (wrapped0 < 0f ? -3.1415927f : 3.1415927f);
-            float other0 = (opposite <= -3.1415927f ? 3.1415927f : opposite) + 0f;
-            float opposite2 = (wrapped1 < 0f ? -3.1415927f : 3.1415927f) - wrapped1;
-            float other1 = (opposite2 <= -3.1415927f ? 3.1415927f : opposite2) + 0f;
+            float angle0 = Math.Abs(x) <= 8192f ? x : (float)Math.Atan2(Math.Sin(x), Math.Cos(x));
+            // 3.1415927f is π, 0.15915494f is 1/2π
+            float turns0 = Math.Abs(angle0) <= 3.1415927f ? 0f : (float)Math.Floor(angle0 * 0.15915494f + 0.5f);
+            float rest0 = angle0 - turns0 * 6.28125f - turns0 * 0.0019350052f - turns0 * 3.019916e-07f;
+            float wrapped0 = rest0 - (3.1415927f < rest0 ? 6.2831855f : rest0 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
+            float angle1 = Math.Abs(y) <= 8192f ? y : (float)Math.Atan2(Math.Sin(y), Math.Cos(y));
+            float turns1 = Math.Abs(angle1) <= 3.1415927f ? 0f : (float)Math.Floor(angle1 * 0.15915494f + 0.5f);
+            float rest1 = angle1 - turns1 * 6.28125f - turns1 * 0.0019350052f - turns1 * 3.019916e-07f;
+            float wrapped1 = rest1 - (3.1415927f < rest1 ? 6.2831855f : rest1 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
+            bool canonical0Test = 1.5707964f < Math.Abs(wrapped1); // 1.5707964f is π/2
+
+            // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+            float opposite0 = wrapped0 - (wrapped0 < 0f ? -3.1415927f : 3.1415927f); // 3.1415927f is π
+            float other0 = (opposite0 <= -3.1415927f ? 3.1415927f : opposite0) + 0f;
+            float opposite1 = (wrapped1 < 0f ? -3.1415927f : 3.1415927f) - wrapped1;
+            float other1 = (opposite1 <= -3.1415927f ? 3.1415927f : opposite1) + 0f;
             float other2 = 3.1415927f;
             float canonical0 = canonical0Test ? other0 : wrapped0;
             float canonical1 = canonical0Test ? other1 : wrapped1;
@@ -99,12 +119,21 @@ partial class C
             bool locked = 1.5707961f <= Math.Abs(canonical1);
             bool aligned = 0f < -canonical1;
             float total0Term = canonical0 - (aligned ? -canonical2 : canonical2);
-            float angle3 = Math.Abs(total0Term) <= 8192f ? total0Term : (float)Math.Atan2(Math.Sin(total0Term), Math.Cos(total0Term));
-            float turns3 = Math.Abs(angle3) <= 3.1415927f ? 0f : (float)Math.Floor(angle3 * 0.15915494f + 0.5f);
-            float rest3 = angle3 - turns3 * 6.28125f - turns3 * 0.0019350052f - turns3 * 3.019916e-07f;
-            float total0 = rest3 - (3.1415927f < rest3 ? 6.2831855f : rest3 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
+            float angleOther0 = Math.Abs(total0Term) <= 8192f
+                ? total0Term
+                : (float)Math.Atan2(Math.Sin(total0Term), Math.Cos(total0Term));
+            // 3.1415927f is π, 0.15915494f is 1/2π
+            float turnsOther0 = Math.Abs(angleOther0) <= 3.1415927f
+                ? 0f
+                : (float)Math.Floor(angleOther0 * 0.15915494f + 0.5f);
+            float restOther0 = angleOther0 - turnsOther0 * 6.28125f - turnsOther0 * 0.0019350052f
+                - turnsOther0 * 3.019916e-07f;
+            float total0 = restOther0
+                - (3.1415927f < restOther0 ? 6.2831855f : restOther0 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
             float kept = locked ? total0 : canonical0;
             float free = locked ? 0f : canonical2;
+
+            // Bad input gives NaN.
             float result0 = valid ? kept : float.NaN;
             float result1 = valid ? canonical1 : float.NaN;
             float result2 = valid ? free : float.NaN;

@@ -19,71 +19,79 @@ partial class C
         float x = gibbs.X;
         float y = gibbs.Y;
         float z = gibbs.Z;
-        float absX = Math.Abs(x);
-        float absY = Math.Abs(y);
-        float sizeTerm = absX > absY ? absX : absY;
-        float absZ = Math.Abs(z);
-        float sizeTerm2 = sizeTerm > absZ ? sizeTerm : absZ;
-        float size = sizeTerm2 > 1f ? sizeTerm2 : 1f;
+        float size = Max(Max(Max(Math.Abs(x), Math.Abs(y)), Math.Abs(z)), 1f);
         float qX = x / size;
         float qY = y / size;
         float qZ = z / size;
         float qW = 1f / size;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float uNorm = qZ * qZ + qW * qW;
         float vNorm = qY * qY + qX * qX;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 8.881784e-14f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
         bool unlocked = uCounts && vCounts;
+
+        // Each angle as a cosine and a sine, up to a positive factor.
         float sinMiddle = uCounts ? (vCounts ? (float)Math.Sqrt(uNorm * vNorm) : 0f) : 0f;
         float cosMiddle = (uNorm - vNorm) * 0.5f;
         float sumRe = uCounts ? qW : qX;
         float sumIm = uCounts ? qZ : qY;
         float differenceRe = vCounts ? qX : qW;
         float differenceIm = vCounts ? qY : qZ;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinMiddle, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
-        float opposite = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f);
-        float other0 = (opposite <= -3.1415927f ? 3.1415927f : opposite) + 0f;
+
+        // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+        float opposite0 = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f); // 3.1415927f is π
+        float other0 = (opposite0 <= -3.1415927f ? 3.1415927f : opposite0) + 0f;
         float other1 = (-a1 <= -3.1415927f ? 3.1415927f : -a1) + 0f;
         float opposite2 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
         float other2 = (opposite2 <= -3.1415927f ? 3.1415927f : opposite2) + 0f;
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+        // Take the best whole turn of each angle, and find the cost.
         SinCosOfHalf(a0, out float sHalf0, out float cHalf0);
         SinCosOfHalf(a1, out float sHalf1, out float cHalf1);
         SinCosOfHalf(a2, out float sHalf2, out float cHalf2);
-        float gibbs2 = sHalf0 / cHalf0;
-        float gibbs3 = sHalf1 / cHalf1;
-        float gibbs4 = sHalf2 / cHalf2;
+        float gibbsValue = sHalf0 / cHalf0;
+        float gibbsValue2 = sHalf1 / cHalf1;
+        float gibbsValue3 = sHalf2 / cHalf2;
         SinCosOfHalf(other0, out float sHalf0_2, out float cHalf0_2);
         SinCosOfHalf(other1, out float sHalf1_2, out float cHalf1_2);
         SinCosOfHalf(other2, out float sHalf2_2, out float cHalf2_2);
-        float gibbs5 = sHalf0_2 / cHalf0_2;
-        float gibbs6 = sHalf1_2 / cHalf1_2;
-        float gibbs7 = sHalf2_2 / cHalf2_2;
-        float theirs = gibbs2 * gibbs2;
-        float ours = gibbs5 * gibbs5;
-        float saving0 = theirs - ours;
-        float theirs2 = gibbs3 * gibbs3;
-        float ours2 = gibbs6 * gibbs6;
-        float saving1 = theirs2 - ours2;
-        float theirs3 = gibbs4 * gibbs4;
-        float ours3 = gibbs7 * gibbs7;
-        float saving2 = theirs3 - ours3;
+        float gibbsValue4 = sHalf0_2 / cHalf0_2;
+        float gibbsValue5 = sHalf1_2 / cHalf1_2;
+        float gibbsValue6 = sHalf2_2 / cHalf2_2;
+
+        // Choose between the solutions.
+        float theirs0 = gibbsValue * gibbsValue;
+        float ours0 = gibbsValue4 * gibbsValue4;
+        float saving0 = theirs0 - ours0;
+        float theirs1 = gibbsValue2 * gibbsValue2;
+        float ours1 = gibbsValue5 * gibbsValue5;
+        float saving1 = theirs1 - ours1;
+        float theirs2 = gibbsValue3 * gibbsValue3;
+        float ours2 = gibbsValue6 * gibbsValue6;
+        float saving2 = theirs2 - ours2;
         bool takeOther = unlocked && 0f < saving2 + (saving0 + saving1);
         float best0 = takeOther ? other0 : a0;
         float best1 = takeOther ? other1 : a1;
         float best2 = takeOther ? other2 : a2;
+
+        // Bad input gives NaN.
         float result0 = valid ? best0 : float.NaN;
         float result1 = valid ? best1 : float.NaN;
         float result2 = valid ? best2 : float.NaN;
@@ -105,5 +113,7 @@ partial class C
             sinOut = sin;
             cosOut = cos;
         }
+
+        static float Max(float a, float b) => a > b ? a : b;
     }
 }

@@ -19,38 +19,43 @@ partial class C
         float x = axis.X;
         float y = axis.Y;
         float z = axis.Z;
-        float absX = Math.Abs(x);
-        float absY = Math.Abs(y);
-        float sizeTerm = absX > absY ? absX : absY;
-        float absZ = Math.Abs(z);
-        float size = sizeTerm > absZ ? sizeTerm : absZ;
+        float size = Max(Max(Math.Abs(x), Math.Abs(y)), Math.Abs(z));
         float qX = x / size;
         float qY = y / size;
         float qZ = z / size;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float uNorm = qZ * qZ;
         float vNorm = qY * qY + qX * qX;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 8.881784e-14f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
+
+        // Each angle as a cosine and a sine, up to a positive factor.
         float sinMiddle = uCounts ? (vCounts ? (float)Math.Sqrt(uNorm * vNorm) : 0f) : 0f;
         float cosMiddle = (uNorm - vNorm) * 0.5f;
         float sumRe = uCounts ? 0f : qX;
         float sumIm = uCounts ? qZ : qY;
         float differenceRe = vCounts ? qX : 0f;
         float differenceIm = vCounts ? qY : qZ;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinMiddle, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
+
+        // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         float result2 = valid ? a2 : float.NaN;
@@ -62,5 +67,7 @@ partial class C
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
         }
+
+        static float Max(float a, float b) => a > b ? a : b;
     }
 }

@@ -3,7 +3,9 @@
 #nullable disable warnings
 
 using global::System;
+using global::System.Runtime.CompilerServices;
 using global::System.Runtime.Intrinsics;
+using global::System.Runtime.Intrinsics.Arm;
 using global::System.Runtime.Intrinsics.X86;
 
 partial class C
@@ -19,10 +21,104 @@ partial class C
     //
     // Cost in float: 11 add, 10 multiply, 2 multiply-add, 1 sqrt, 12 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Quaternion q)
     {
         if (Vector128.IsHardwareAccelerated)
+        {
+            return Lanesx4(q);
+        }
+        else
+        {
+            return Plain(q);
+        }
+
+        // The derivation, one number at a time.
+        static global::System.Numerics.Vector3 Plain(global::System.Numerics.Quaternion q)
+        {
+            float x = q.X;
+            float y = q.Y;
+            float z = q.Z;
+            float w = q.W;
+
+            // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
+            float uRe = w - y;
+            float uIm = x + z;
+            float vRe = y + w;
+            float vIm = z - x;
+            float uNorm = MultiplyAdd(uIm, uIm, uRe * uRe);
+            float vNorm = MultiplyAdd(vIm, vIm, vRe * vRe);
+            float uvNorm = uNorm + vNorm;
+
+            // At lock U or V vanishes, and the other stands in for it.
+            // the constant is the square of half the distance that counts as lock
+            float negligible = uvNorm * 8.881784e-14f;
+            bool uCounts = negligible <= uNorm;
+            bool vCounts = negligible <= vNorm;
+
+            // Each angle as a cosine and a sine, up to a positive factor.
+            float cosMiddle = uCounts ? (vCounts ? MathF.Sqrt(uNorm * vNorm) : 0f) : 0f;
+            float halfSine = y * w - x * z;
+            float sinMiddle = halfSine + halfSine;
+            float sumRe = uCounts ? uRe : vRe;
+            float sumIm = uCounts ? uIm : vIm;
+            float differenceRe = vCounts ? vRe : uRe;
+            float differenceIm = vCounts ? vIm : uIm;
+            float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+            float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+            float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+            float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+            // The angles.
+            float a0 = Atan2(sinFirst, cosFirst);
+            float a1 = Atan2(sinMiddle, cosMiddle);
+            float a2 = Atan2(sinLast, cosLast);
+
+            // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+            bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+            // Bad input gives NaN.
+            float result0 = valid ? a0 : BitConverter.Int32BitsToSingle(-1);
+            float result1 = valid ? a1 : BitConverter.Int32BitsToSingle(-1);
+            float result2 = valid ? a2 : BitConverter.Int32BitsToSingle(-1);
+            return new global::System.Numerics.Vector3(result2, result1, result0);
+        }
+
+        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
+        static float Atan2(float y, float x)
+        {
+            // Measure from the nearest half-axis, so that the tangent t is at most 1.
+            bool steep = Math.Abs(y) > Math.Abs(x);
+            float side = MultiplyAdd(x, -1.1920928e-07f, y); // y, leaning by ε·x so that no result rounds to -π
+            float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f; // 1.5707964f is π/2
+            float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
+            float along = steep ? y : x;
+            float across = steep ? x : y;
+            float ratio = across / along;
+            float t = steep ? -ratio : ratio;
+
+            // Add its arctangent to the half-axis.
+            float square = ratio * ratio;
+            float fourth = square * square;
+            // a minimax fit to (atan t - t)/t³
+            float series = MultiplyAdd(
+                MultiplyAdd(
+                    MultiplyAdd(
+                        MultiplyAdd(square, 0.0029192134f, -0.01636214f),
+                        fourth,
+                        MultiplyAdd(square, 0.043203253f, -0.07551582f)),
+                    fourth,
+                    MultiplyAdd(square, 0.10665756f, -0.14211002f)),
+                fourth,
+                MultiplyAdd(square, 0.19993767f, -0.33333153f));
+            float atan = MultiplyAdd(t * square, series, t);
+            float angle = halfAxis + atan;
+            return angle;
+        }
+
+        // The same steps and the same bits without a branch, and with the angles side by side in one vector.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static global::System.Numerics.Vector3 Lanesx4(global::System.Numerics.Quaternion q)
         {
             var qLanes = q.AsVector128();
             var y = Vector128.Shuffle(qLanes, Vector128.Create(1));
@@ -33,8 +129,8 @@ partial class C
             var uIm = x + z;
             var vRe = y + w;
             var vIm = z - x;
-            var uNorm = Vector128.MultiplyAddEstimate(uIm, uIm, uRe * uRe);
-            var vNorm = Vector128.MultiplyAddEstimate(vIm, vIm, vRe * vRe);
+            var uNorm = MultiplyAddx4(uIm, uIm, uRe * uRe);
+            var vNorm = MultiplyAddx4(vIm, vIm, vRe * vRe);
             var uvNorm = uNorm + vNorm;
             var negligible = uvNorm * Vector128.Create(8.881784e-14f);
             var uCounts = Vector128.LessThanOrEqual(negligible, uNorm);
@@ -45,119 +141,70 @@ partial class C
             var sumIm = Selectx4(uCounts, uIm, vIm);
             var differenceRe = Selectx4(vCounts, vRe, uRe);
             var differenceIm = Selectx4(vCounts, vIm, uIm);
-            var sumReDifferenceRe = sumRe * differenceRe;
-            var sumImDifferenceIm = sumIm * differenceIm;
-            var sumReDifferenceIm = sumRe * differenceIm;
-            var sumImDifferenceRe = sumIm * differenceRe;
-            var sinFirstAndSinLast = Vector128.MultiplyAddEstimate(sumReDifferenceIm, Vector128.Create(-1f, 1f, 1f, -1f), sumImDifferenceRe);
+            var reRe = sumRe * differenceRe;
+            var imIm = sumIm * differenceIm;
+            var reIm = sumRe * differenceIm;
+            var imRe = sumIm * differenceRe;
+            var sinFirstAndSinLast = MultiplyAddx4(reIm, Vector128.Create(-1f, 1f, 1f, -1f), imRe);
             var sinMiddle = halfSine + halfSine;
-            var cosLastAndCosFirst = Vector128.MultiplyAddEstimate(sumImDifferenceIm, Vector128.Create(1f, 1f, -1f, 1f), sumReDifferenceRe);
-            var angleLanes = Atan2x4(sinFirstAndSinLast.WithElement(1, sinMiddle.ToScalar()), cosLastAndCosFirst.WithElement(1, cosMiddle.ToScalar()));
-            var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual((uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
+            var cosLastAndCosFirst = MultiplyAddx4(imIm, Vector128.Create(1f, 1f, -1f, 1f), reRe);
+            var angleLanes = Atan2x4(
+                sinFirstAndSinLast.WithElement(1, sinMiddle.ToScalar()),
+                cosLastAndCosFirst.WithElement(1, cosMiddle.ToScalar()));
+            var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual(
+                (uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
             var resultLanes = angleLanes | ~valid;
             return resultLanes.AsVector3();
         }
-        else
-        {
-            return Scalar(q);
-        }
-
-        // One instruction on AVX as well as on AVX-512 and Arm.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
-            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> Atan2x4(Vector128<float> y, Vector128<float> x)
         {
-            var steep = Avx512DQ.VL.IsSupported ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x) : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
-            var side = Vector128.MultiplyAddEstimate(x, Vector128.Create(-1.1920928e-07f), y);
+            var steep = Avx512DQ.VL.IsSupported
+                ? Avx.CompareNotEqual(Avx512DQ.VL.Range(x, y, 3), x)
+                : AdvSimd.IsSupported
+                ? AdvSimd.AbsoluteCompareGreaterThan(y, x)
+                : Vector128.GreaterThan(Vector128.Abs(y), Vector128.Abs(x));
+            var side = MultiplyAddx4(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
             var halfAxis = quarterTurn - Vector128.AndNot(quarterTurn ^ (x & Vector128.Create(-0f)), steep);
-            var pointRe = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
-            var pointIm = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
-            var ratio = pointIm / pointRe;
+            var along = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(x, y, 3) : Selectx4(steep, y, x);
+            var across = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
+            var ratio = across / along;
             var t = ratio ^ (steep & Vector128.Create(-0f));
             var square = ratio * ratio;
             var fourth = square * square;
-            var pair = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f));
-            var pair2 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f));
-            var series = Vector128.MultiplyAddEstimate(pair, fourth, pair2);
-            var pair3 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f));
-            var series2 = Vector128.MultiplyAddEstimate(series, fourth, pair3);
-            var pair4 = Vector128.MultiplyAddEstimate(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f));
-            var series3 = Vector128.MultiplyAddEstimate(series2, fourth, pair4);
-            var atan = Vector128.MultiplyAddEstimate(t * square, series3, t);
+            var series = MultiplyAddx4(
+                MultiplyAddx4(
+                    MultiplyAddx4(
+                        MultiplyAddx4(square, Vector128.Create(0.0029192134f), Vector128.Create(-0.01636214f)),
+                        fourth,
+                        MultiplyAddx4(square, Vector128.Create(0.043203253f), Vector128.Create(-0.07551582f))),
+                    fourth,
+                    MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
+                fourth,
+                MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
+            var atan = MultiplyAddx4(t * square, series, t);
             var angle = halfAxis + atan;
             return angle;
         }
 
-        // The same steps, and the same bits, one number at a time.
-        static global::System.Numerics.Vector3 Scalar(global::System.Numerics.Quaternion q)
-        {
-            float x = q.X;
-            float y = q.Y;
-            float z = q.Z;
-            float w = q.W;
-            float uRe = w - y;
-            float uIm = x + z;
-            float vRe = y + w;
-            float vIm = z - x;
-            float uNorm = float.MultiplyAddEstimate(uIm, uIm, uRe * uRe);
-            float vNorm = float.MultiplyAddEstimate(vIm, vIm, vRe * vRe);
-            float uvNorm = uNorm + vNorm;
-            float negligible = uvNorm * 8.881784e-14f;
-            bool uCounts = negligible <= uNorm;
-            bool vCounts = negligible <= vNorm;
-            float cosMiddle = uCounts ? (vCounts ? MathF.Sqrt(uNorm * vNorm) : 0f) : 0f;
-            float halfSine = y * w - x * z;
-            float sinMiddle = halfSine + halfSine;
-            float sumRe = uCounts ? uRe : vRe;
-            float sumIm = uCounts ? uIm : vIm;
-            float differenceRe = vCounts ? vRe : uRe;
-            float differenceIm = vCounts ? vIm : uIm;
-            float sumReDifferenceRe = sumRe * differenceRe;
-            float sumImDifferenceIm = sumIm * differenceIm;
-            float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-            float sumReDifferenceIm = sumRe * differenceIm;
-            float sumImDifferenceRe = sumIm * differenceRe;
-            float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-            float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-            float sinLast = sumImDifferenceRe - sumReDifferenceIm;
-            float a0 = Atan2(sinFirst, cosFirst);
-            float a1 = Atan2(sinMiddle, cosMiddle);
-            float a2 = Atan2(sinLast, cosLast);
-            bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
-            float result0 = valid ? a0 : global::System.BitConverter.Int32BitsToSingle(-1);
-            float result1 = valid ? a1 : global::System.BitConverter.Int32BitsToSingle(-1);
-            float result2 = valid ? a2 : global::System.BitConverter.Int32BitsToSingle(-1);
-            return new global::System.Numerics.Vector3(result2, result1, result0);
-        }
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static float MultiplyAdd(float a, float b, float c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
 
-        // The angle of the point (x, y) in radians; never -0 or minus a half turn.
-        static float Atan2(float y, float x)
-        {
-            bool steep = Math.Abs(y) > Math.Abs(x);
-            float side = float.MultiplyAddEstimate(x, -1.1920928e-07f, y);
-            float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f;
-            float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
-            float pointRe = steep ? y : x;
-            float pointIm = steep ? x : y;
-            float ratio = pointIm / pointRe;
-            float t = steep ? -ratio : ratio;
-            float square = ratio * ratio;
-            float fourth = square * square;
-            float pair = float.MultiplyAddEstimate(square, 0.0029192134f, -0.01636214f);
-            float pair2 = float.MultiplyAddEstimate(square, 0.043203253f, -0.07551582f);
-            float series = float.MultiplyAddEstimate(pair, fourth, pair2);
-            float pair3 = float.MultiplyAddEstimate(square, 0.10665756f, -0.14211002f);
-            float series2 = float.MultiplyAddEstimate(series, fourth, pair3);
-            float pair4 = float.MultiplyAddEstimate(square, 0.19993767f, -0.33333153f);
-            float series3 = float.MultiplyAddEstimate(series2, fourth, pair4);
-            float atan = float.MultiplyAddEstimate(t * square, series3, t);
-            float angle = halfAxis + atan;
-            return angle;
-        }
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // One instruction on SSE and AVX as well as on AVX-512 and Arm.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Sse41.IsSupported && !Avx512DQ.VL.IsSupported
+                ? Sse41.BlendVariable(otherwise, then, mask)
+                : Vector128.ConditionalSelect(mask, then, otherwise);
     }
 }

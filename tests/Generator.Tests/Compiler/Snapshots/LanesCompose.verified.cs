@@ -3,7 +3,9 @@
 #nullable disable warnings
 
 using global::System;
+using global::System.Runtime.CompilerServices;
 using global::System.Runtime.Intrinsics;
+using global::System.Runtime.Intrinsics.Arm;
 using global::System.Runtime.Intrinsics.X86;
 
 partial class C
@@ -19,94 +21,40 @@ partial class C
     //
     // Cost in float: 8 add, 16 multiply, 1 sqrt, 3 compare or select, 3 SinCosOfHalf.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static partial global::System.Numerics.Quaternion M(global::System.Numerics.Vector3 angles)
     {
         if (Vector128.IsHardwareAccelerated)
         {
-            var anglesLanes = angles.AsVector128();
-            SinCosOfHalfx4(anglesLanes, out var sinLanes, out var cosLanes, out var weightLanes);
-            var weight = Vector128.Shuffle(weightLanes, Vector128.Create(2));
-            var weight2 = Vector128.Shuffle(weightLanes, Vector128.Create(1));
-            var weight3 = Vector128.Shuffle(weightLanes, Vector128.Create(0));
-            var scale = Vector128.Sqrt(weight * (weight2 * weight3));
-            var c2 = Vector128.Shuffle(cosLanes, Vector128.Create(2));
-            var scaledRe = c2 * scale;
-            var s2 = Vector128.Shuffle(sinLanes, Vector128.Create(2));
-            var scaledIm = s2 * scale;
-            var c0 = Vector128.Shuffle(cosLanes, Vector128.Create(1));
-            var s1 = Vector128.Shuffle(sinLanes, Vector128.Create(0));
-            var partialX = c0 * s1;
-            var s0 = Vector128.Shuffle(sinLanes, Vector128.Create(1));
-            var c1 = Vector128.Shuffle(cosLanes, Vector128.Create(0));
-            var partialY = s0 * c1;
-            var partialZ = -(s0 * s1);
-            var partialW = c0 * c1;
-            var qZ = scaledIm * partialW + scaledRe * partialZ;
-            var qX = scaledRe * partialX + scaledIm * partialY;
-            var qY = scaledRe * partialY - scaledIm * partialX;
-            var qW = scaledRe * partialW - scaledIm * partialZ;
-            var part = qX.WithElement(1, qY.ToScalar()).WithElement(2, qZ.ToScalar()).WithElement(3, qW.ToScalar());
-            var resultLanes = part + Vector128<float>.Zero;
-            if (Vector128.LessThanOrEqualAll(Vector128.Abs(anglesLanes), Vector128.Create(1048576f)))
-            {
-                return resultLanes.AsQuaternion();
-            }
+            return Lanesx4(angles);
         }
-
-        // Without vectors, and for huge angles.
+        else
         {
-            return Scalar(angles);
+            return Plain(angles);
         }
 
-        // The sine and cosine of half an angle in degrees, each over the square root of a weight.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static void SinCosOfHalfx4(Vector128<float> angle, out Vector128<float> sinOut, out Vector128<float> cosOut, out Vector128<float> weightOut)
-        {
-            var quadrant = Vector128.Floor(Vector128.MultiplyAddEstimate(angle, Vector128.Create(0.0055555557f), Vector128.Create(0.5f)));
-            var rest = Vector128.MultiplyAddEstimate(quadrant, Vector128.Create(-90f), angle * Vector128.Create(0.5f));
-            var r = rest * Vector128.Create(0.017453292f);
-            var square = r * r;
-            var series = Vector128.MultiplyAddEstimate(square, Vector128.Create(-0.00019507883f), Vector128.Create(0.008332106f));
-            var series2 = Vector128.MultiplyAddEstimate(series, square, Vector128.Create(-0.16666654f));
-            var series3 = Vector128.MultiplyAddEstimate(square, Vector128.Create(2.4432102e-05f), Vector128.Create(-0.0013887308f));
-            var series4 = Vector128.MultiplyAddEstimate(series3, square, Vector128.Create(0.041666646f));
-            var series5 = Vector128.MultiplyAddEstimate(series4, square, Vector128.Create(-0.5f));
-            var diagonal = Vector128.Equals(Vector128.Abs(rest), Vector128.Create(45f));
-            var sinEvenTerm = Selectx4(diagonal, Vector128.Create(1f) ^ (rest & Vector128.Create(-0f)), Vector128.MultiplyAddEstimate(series2, r * square, r));
-            var cosEvenTerm = Selectx4(diagonal, Vector128.Create(1f), Vector128.MultiplyAddEstimate(series5, square, Vector128.Create(1f)));
-            var weight = Selectx4(diagonal, Vector128.Create(0.5f), Vector128.Create(1f));
-            var odd = Vector128.Equals((quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(1), Vector128.Create(1)).AsSingle();
-            var behind = Vector128.Equals((quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(2), Vector128.Create(2)).AsSingle();
-            var sinEven = sinEvenTerm ^ (behind & Vector128.Create(-0f));
-            var cosEven = cosEvenTerm ^ (behind & Vector128.Create(-0f));
-            var sin = Selectx4(odd, cosEven, sinEven);
-            var cos = Selectx4(odd, -sinEven, cosEven);
-            sinOut = sin;
-            cosOut = cos;
-            weightOut = weight;
-        }
-
-        // One instruction on AVX as well as on AVX-512 and Arm.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
-            Avx.IsSupported && !Avx512DQ.VL.IsSupported ? Avx.BlendVariable(otherwise, then, mask) : Vector128.ConditionalSelect(mask, then, otherwise);
-
-        // The same steps, and the same bits, one number at a time.
-        static global::System.Numerics.Quaternion Scalar(global::System.Numerics.Vector3 angles)
+        // The derivation, one number at a time.
+        static global::System.Numerics.Quaternion Plain(global::System.Numerics.Vector3 angles)
         {
             float x = angles.X;
             float y = angles.Y;
             float z = angles.Z;
+
+            // The cosine and sine of half of each angle.
+            // a huge angle first loses its whole turns
             float unwound0 = Math.Abs(y) <= 1048576f ? y : (float)(y % 720d);
+            // a huge angle first loses its whole turns
             float unwound1 = Math.Abs(x) <= 1048576f ? x : (float)(x % 720d);
+            // a huge angle first loses its whole turns
             float unwound2 = Math.Abs(z) <= 1048576f ? z : (float)(z % 720d);
-            SinCosOfHalf(unwound0, out float s0, out float c0, out float weight);
-            SinCosOfHalf(unwound1, out float s1, out float c1, out float weight2);
-            SinCosOfHalf(unwound2, out float s2, out float c2, out float weight3);
-            float scale = MathF.Sqrt(weight3 * (weight * weight2));
+            SinCosOfHalf(unwound0, out float s0, out float c0, out float weight0);
+            SinCosOfHalf(unwound1, out float s1, out float c1, out float weight1);
+            SinCosOfHalf(unwound2, out float s2, out float c2, out float weight2);
+            float scale = MathF.Sqrt(weight2 * (weight0 * weight1));
             float scaledRe = c2 * scale;
             float scaledIm = s2 * scale;
+
+            // The product of the turns.
             float partialX = c0 * s1;
             float partialY = s0 * c1;
             float partialZ = -(s0 * s1);
@@ -125,28 +73,138 @@ partial class C
         // The sine and cosine of half an angle in degrees, each over the square root of a weight.
         static void SinCosOfHalf(float angle, out float sinOut, out float cosOut, out float weightOut)
         {
-            float quadrant = MathF.Floor(float.MultiplyAddEstimate(angle, 0.0055555557f, 0.5f));
-            float rest = float.MultiplyAddEstimate(quadrant, -90f, angle * 0.5f);
-            float r = rest * 0.017453292f;
+            // Remove whole quarter turns.
+            float quadrant = MathF.Floor(MultiplyAdd(angle, 0.0055555557f, 0.5f)); // 0.0055555557f is 1/180
+            float rest = MultiplyAdd(quadrant, -90f, angle * 0.5f);
+            float r = rest * 0.017453292f; // 0.017453292f is π/180
+
+            // The sine and cosine of r, which is within π/4.
             float square = r * r;
-            float series = float.MultiplyAddEstimate(square, -0.00019507883f, 0.008332106f);
-            float series2 = float.MultiplyAddEstimate(series, square, -0.16666654f);
-            float series3 = float.MultiplyAddEstimate(square, 2.4432102e-05f, -0.0013887308f);
-            float series4 = float.MultiplyAddEstimate(series3, square, 0.041666646f);
-            float series5 = float.MultiplyAddEstimate(series4, square, -0.5f);
+            // a minimax fit to (sin r - r)/r³
+            float sinSeries = MultiplyAdd(MultiplyAdd(square, -0.00019507883f, 0.008332106f), square, -0.16666654f);
+            float sinR = MultiplyAdd(r * square, sinSeries, r);
+            // a minimax fit to (cos r - 1)/r²
+            float cosSeries = MultiplyAdd(
+                MultiplyAdd(MultiplyAdd(square, 2.4432102e-05f, -0.0013887308f), square, 0.041666646f), square, -0.5f);
+            float cosR = MultiplyAdd(cosSeries, square, 1f);
+
+            // At 45° both are √½, which the weight carries, so that quarter turns stay exact.
             bool diagonal = Math.Abs(rest) == 45f;
-            float sinEvenTerm = diagonal ? (rest < 0f ? -1f : 1f) : float.MultiplyAddEstimate(series2, r * square, r);
-            float cosEvenTerm = diagonal ? 1f : float.MultiplyAddEstimate(series5, square, 1f);
+            float sinScaled = diagonal ? (rest < 0f ? -1f : 1f) : sinR;
+            float cosScaled = diagonal ? 1f : cosR;
             float weight = diagonal ? 0.5f : 1f;
+
+            // Put the quarter turns back.
             bool odd = (unchecked((int)quadrant) & 1) != 0;
             bool behind = (unchecked((int)quadrant) & 2) != 0;
-            float sinEven = behind ? -sinEvenTerm : sinEvenTerm;
-            float cosEven = behind ? -cosEvenTerm : cosEvenTerm;
+            float sinEven = behind ? -sinScaled : sinScaled;
+            float cosEven = behind ? -cosScaled : cosScaled;
             float sin = odd ? cosEven : sinEven;
             float cos = odd ? -sinEven : cosEven;
             sinOut = sin;
             cosOut = cos;
             weightOut = weight;
         }
+
+        // The same steps and the same bits without a branch, and with the angles side by side in one vector.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static global::System.Numerics.Quaternion Lanesx4(global::System.Numerics.Vector3 angles)
+        {
+            var anglesLanes = angles.AsVector128();
+            SinCosOfHalfx4(anglesLanes, out var sinLanes, out var cosLanes, out var weightLanes);
+            var weight2 = Vector128.Shuffle(weightLanes, Vector128.Create(2));
+            var weight0 = Vector128.Shuffle(weightLanes, Vector128.Create(1));
+            var weight1 = Vector128.Shuffle(weightLanes, Vector128.Create(0));
+            var scale = Vector128.Sqrt(weight2 * (weight0 * weight1));
+            var c2 = Vector128.Shuffle(cosLanes, Vector128.Create(2));
+            var scaledRe = c2 * scale;
+            var s2 = Vector128.Shuffle(sinLanes, Vector128.Create(2));
+            var scaledIm = s2 * scale;
+            var c0 = Vector128.Shuffle(cosLanes, Vector128.Create(1));
+            var s1 = Vector128.Shuffle(sinLanes, Vector128.Create(0));
+            var partialX = c0 * s1;
+            var s0 = Vector128.Shuffle(sinLanes, Vector128.Create(1));
+            var c1 = Vector128.Shuffle(cosLanes, Vector128.Create(0));
+            var partialY = s0 * c1;
+            var partialZ = -(s0 * s1);
+            var partialW = c0 * c1;
+            var qZ = scaledIm * partialW + scaledRe * partialZ;
+            var qX = scaledRe * partialX + scaledIm * partialY;
+            var qY = scaledRe * partialY - scaledIm * partialX;
+            var qW = scaledRe * partialW - scaledIm * partialZ;
+            var part = qX.WithElement(1, qY.ToScalar()).WithElement(2, qZ.ToScalar()).WithElement(3, qW.ToScalar());
+            var resultLanes = part + Vector128<float>.Zero;
+            if (
+                Vector128.LessThanOrEqual(
+                    Vector128.Abs(anglesLanes), Vector128.Create(1048576f)).ExtractMostSignificantBits() == 15)
+            {
+                return resultLanes.AsQuaternion();
+            }
+
+            // An angle is huge, or is not a number.
+            return Plain(angles);
+        }
+
+        // The sine and cosine of half an angle in degrees, each over the square root of a weight.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static void SinCosOfHalfx4(
+            Vector128<float> angle,
+            out Vector128<float> sinOut,
+            out Vector128<float> cosOut,
+            out Vector128<float> weightOut)
+        {
+            var quadrant = Vector128.Floor(
+                MultiplyAddx4(angle, Vector128.Create(0.0055555557f), Vector128.Create(0.5f)));
+            var rest = MultiplyAddx4(quadrant, Vector128.Create(-90f), angle * Vector128.Create(0.5f));
+            var r = rest * Vector128.Create(0.017453292f);
+            var square = r * r;
+            var sinSeries = MultiplyAddx4(
+                MultiplyAddx4(square, Vector128.Create(-0.00019507883f), Vector128.Create(0.008332106f)),
+                square,
+                Vector128.Create(-0.16666654f));
+            var sinR = MultiplyAddx4(r * square, sinSeries, r);
+            var cosSeries = MultiplyAddx4(
+                MultiplyAddx4(
+                    MultiplyAddx4(square, Vector128.Create(2.4432102e-05f), Vector128.Create(-0.0013887308f)),
+                    square,
+                    Vector128.Create(0.041666646f)),
+                square,
+                Vector128.Create(-0.5f));
+            var cosR = MultiplyAddx4(cosSeries, square, Vector128.Create(1f));
+            var diagonal = Vector128.Equals(Vector128.Abs(rest), Vector128.Create(45f));
+            var sinScaled = Selectx4(diagonal, Vector128.Create(1f) ^ (rest & Vector128.Create(-0f)), sinR);
+            var cosScaled = Selectx4(diagonal, Vector128.Create(1f), cosR);
+            var weight = Selectx4(diagonal, Vector128.Create(0.5f), Vector128.Create(1f));
+            var odd = Vector128.Equals(
+                (quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(1),
+                Vector128.Create(1)).AsSingle();
+            var behind = Vector128.Equals(
+                (quadrant + Vector128.Create(12582912f)).AsInt32() & Vector128.Create(2),
+                Vector128.Create(2)).AsSingle();
+            var sinEven = sinScaled ^ (behind & Vector128.Create(-0f));
+            var cosEven = cosScaled ^ (behind & Vector128.Create(-0f));
+            var sin = Selectx4(odd, cosEven, sinEven);
+            var cos = Selectx4(odd, -sinEven, cosEven);
+            sinOut = sin;
+            cosOut = cos;
+            weightOut = weight;
+        }
+
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static float MultiplyAdd(float a, float b, float c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // a·b + c, rounded once where the processor has an instruction for that.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // One instruction on SSE and AVX as well as on AVX-512 and Arm.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> Selectx4(Vector128<float> mask, Vector128<float> then, Vector128<float> otherwise) =>
+            Sse41.IsSupported && !Avx512DQ.VL.IsSupported
+                ? Sse41.BlendVariable(otherwise, then, mask)
+                : Vector128.ConditionalSelect(mask, then, otherwise);
     }
 }

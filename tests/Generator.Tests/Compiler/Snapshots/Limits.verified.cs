@@ -24,6 +24,8 @@ partial class C
         float y = q.Y;
         float z = q.Z;
         float w = q.W;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float uRe = w - y;
         float uIm = x + z;
         float vRe = y + w;
@@ -31,10 +33,15 @@ partial class C
         float uNorm = uIm * uIm + uRe * uRe;
         float vNorm = vIm * vIm + vRe * vRe;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 8.881784e-14f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
         bool unlocked = uCounts && vCounts;
+
+        // Each angle as a cosine and a sine, up to a positive factor.
         float cosMiddle = uCounts ? (vCounts ? (float)Math.Sqrt(uNorm * vNorm) : 0f) : 0f;
         float halfSine = y * w - x * z;
         float sinMiddle = halfSine + halfSine;
@@ -42,62 +49,65 @@ partial class C
         float sumIm = uCounts ? uIm : vIm;
         float differenceRe = vCounts ? vRe : uRe;
         float differenceIm = vCounts ? vIm : uIm;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinMiddle, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
-        float opposite = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f);
-        float other0 = (opposite <= -3.1415927f ? 3.1415927f : opposite) + 0f;
-        float opposite2 = (a1 < 0f ? -3.1415927f : 3.1415927f) - a1;
-        float other1 = (opposite2 <= -3.1415927f ? 3.1415927f : opposite2) + 0f;
-        float opposite3 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
-        float other2 = (opposite3 <= -3.1415927f ? 3.1415927f : opposite3) + 0f;
+
+        // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+        float opposite0 = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f); // 3.1415927f is π
+        float other0 = (opposite0 <= -3.1415927f ? 3.1415927f : opposite0) + 0f;
+        float opposite1 = (a1 < 0f ? -3.1415927f : 3.1415927f) - a1;
+        float other1 = (opposite1 <= -3.1415927f ? 3.1415927f : opposite1) + 0f;
+        float opposite2 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
+        float other2 = (opposite2 <= -3.1415927f ? 3.1415927f : opposite2) + 0f;
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
-        float turnsAway = 0.5f - a0 * 0.15915492f;
-        float turns = (float)Math.Floor(turnsAway);
-        float near = turns * 6.28125f + (turns * 0.0019353072f + a0);
-        float turnsAway2 = 0.5f - (a1 - 0.5f) * 0.15915492f;
+
+        // Take the best whole turn of each angle, and find the cost.
+        float turnsAway0 = 0.5f - a0 * 0.15915492f; // times just under 1 / turn
+        float turns0 = (float)Math.Floor(turnsAway0);
+        // a turn in two parts, the first of which multiplies exactly
+        float near0 = turns0 * 6.28125f + (turns0 * 0.0019353072f + a0);
+        float turnsAway1 = 0.5f - (a1 - 0.5f) * 0.15915492f;
+        float turns1 = (float)Math.Floor(turnsAway1);
+        float near1 = turns1 * 6.28125f + (turns1 * 0.0019353072f + a1);
+        float turnsAway2 = 0.5f - a2 * 0.15915492f;
         float turns2 = (float)Math.Floor(turnsAway2);
-        float near2 = turns2 * 6.28125f + (turns2 * 0.0019353072f + a1);
-        float turnsAway3 = 0.5f - a2 * 0.15915492f;
-        float turns3 = (float)Math.Floor(turnsAway3);
-        float near3 = turns3 * 6.28125f + (turns3 * 0.0019353072f + a2);
-        float violationTerm = near2 + 1.0000007f;
-        float violationTerm2 = near2 - 2.000001f;
-        float violationTerm3 = -violationTerm > violationTerm2 ? -violationTerm : violationTerm2;
-        float violation = violationTerm3 > 0f ? violationTerm3 : 0f;
-        float clampedTerm = near2 > -1f ? near2 : -1f;
-        float clamped = clampedTerm < 2f ? clampedTerm : 2f;
-        float turnsAway4 = 0.5f - other0 * 0.15915492f;
-        float turns4 = (float)Math.Floor(turnsAway4);
-        float nearOther = turns4 * 6.28125f + (turns4 * 0.0019353072f + other0);
-        float turnsAway5 = 0.5f - (other1 - 0.5f) * 0.15915492f;
-        float turns5 = (float)Math.Floor(turnsAway5);
-        float nearOther2 = turns5 * 6.28125f + (turns5 * 0.0019353072f + other1);
-        float turnsAway6 = 0.5f - other2 * 0.15915492f;
-        float turns6 = (float)Math.Floor(turnsAway6);
-        float nearOther3 = turns6 * 6.28125f + (turns6 * 0.0019353072f + other2);
-        float violationTerm4 = nearOther2 + 1.0000007f;
-        float violationTerm5 = nearOther2 - 2.000001f;
-        float violationTerm6 = -violationTerm4 > violationTerm5 ? -violationTerm4 : violationTerm5;
-        float violation2 = violationTerm6 > 0f ? violationTerm6 : 0f;
-        float clampedTerm2 = nearOther2 > -1f ? nearOther2 : -1f;
-        float clamped2 = clampedTerm2 < 2f ? clampedTerm2 : 2f;
-        bool takeOther = unlocked && violation2 < violation;
-        float best0 = takeOther ? nearOther : near;
-        float best1 = takeOther ? clamped2 : clamped;
-        float best2 = takeOther ? nearOther3 : near3;
-        float wrapped = best0 + (3.1415927f < best0 ? -6.2831855f : best0 <= -3.1415927f ? 6.2831855f : 0f);
-        float wrapped2 = best2 + (3.1415927f < best2 ? -6.2831855f : best2 <= -3.1415927f ? 6.2831855f : 0f);
-        float shortfall = takeOther ? violation2 : violation;
-        float result0 = valid ? wrapped + 0f : float.NaN;
+        float near2 = turns2 * 6.28125f + (turns2 * 0.0019353072f + a2);
+        float violation = Max(Max(-(near1 + 1.0000007f), near1 - 2.000001f), 0f);
+        float clamped1 = Min(Max(near1, -1f), 2f);
+        float turnsAwayOther0 = 0.5f - other0 * 0.15915492f; // times just under 1 / turn
+        float turnsOther0 = (float)Math.Floor(turnsAwayOther0);
+        // a turn in two parts, the first of which multiplies exactly
+        float nearOther0 = turnsOther0 * 6.28125f + (turnsOther0 * 0.0019353072f + other0);
+        float turnsAwayOther1 = 0.5f - (other1 - 0.5f) * 0.15915492f;
+        float turnsOther1 = (float)Math.Floor(turnsAwayOther1);
+        float nearOther1 = turnsOther1 * 6.28125f + (turnsOther1 * 0.0019353072f + other1);
+        float turnsAwayOther2 = 0.5f - other2 * 0.15915492f;
+        float turnsOther2 = (float)Math.Floor(turnsAwayOther2);
+        float nearOther2 = turnsOther2 * 6.28125f + (turnsOther2 * 0.0019353072f + other2);
+        float violationOther = Max(Max(-(nearOther1 + 1.0000007f), nearOther1 - 2.000001f), 0f);
+        float clampedOther1 = Min(Max(nearOther1, -1f), 2f);
+
+        // Choose between the solutions.
+        bool takeOther = unlocked && violationOther < violation;
+        float best0 = takeOther ? nearOther0 : near0;
+        float best1 = takeOther ? clampedOther1 : clamped1;
+        float best2 = takeOther ? nearOther2 : near2;
+
+        // Put the angles in their range.
+        // 3.1415927f is π, 6.2831855f is 2π
+        float wrapped0 = best0 - (3.1415927f < best0 ? 6.2831855f : best0 <= -3.1415927f ? -6.2831855f : 0f);
+        float wrapped2 = best2 - (3.1415927f < best2 ? 6.2831855f : best2 <= -3.1415927f ? -6.2831855f : 0f);
+        float shortfall = takeOther ? violationOther : violation;
+
+        // Bad input gives NaN.
+        float result0 = valid ? wrapped0 + 0f : float.NaN;
         float result1 = valid ? best1 + 0f : float.NaN;
         float result2 = valid ? wrapped2 + 0f : float.NaN;
         bool solved = valid && shortfall <= 0f;
@@ -110,5 +120,9 @@ partial class C
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
         }
+
+        static float Max(float a, float b) => a > b ? a : b;
+
+        static float Min(float a, float b) => a < b ? a : b;
     }
 }

@@ -14,7 +14,8 @@ partial class C
     //
     // Cost in float: 3 add, 3 multiply, 3 multiply-add, 2 SinCos.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial global::System.Numerics.Vector3 M(global::System.Numerics.Vector3 angles, global::System.Numerics.Vector3 rates)
+    public static partial global::System.Numerics.Vector3 M(
+        global::System.Numerics.Vector3 angles, global::System.Numerics.Vector3 rates)
     {
         float anglesX = angles.X;
         float anglesY = angles.Y;

@@ -25,6 +25,8 @@ partial class C
         float qX = x * factor;
         float qY = y * factor;
         float qZ = z * factor;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float uRe = cHalf - qY;
         float uIm = qX + qZ;
         float vRe = cHalf + qY;
@@ -32,9 +34,14 @@ partial class C
         float uNorm = uIm * uIm + uRe * uRe;
         float vNorm = vIm * vIm + vRe * vRe;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 8.881784e-14f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
+
+        // Each angle as a cosine and a sine, up to a positive factor.
         float cosMiddle = uCounts ? (vCounts ? (float)Math.Sqrt(uNorm * vNorm) : 0f) : 0f;
         float halfSine = cHalf * qY - qX * qZ;
         float sinMiddle = halfSine + halfSine;
@@ -42,18 +49,20 @@ partial class C
         float sumIm = uCounts ? uIm : vIm;
         float differenceRe = vCounts ? vRe : uRe;
         float differenceIm = vCounts ? vIm : uIm;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinMiddle, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
+
+        // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         float result2 = valid ? a2 : float.NaN;

@@ -9,7 +9,11 @@ partial class C
     // Run-time axes, intrinsic, radians: R = R(axis0, a0).
     // Cost in float: 5 add, 16 multiply, 12 multiply-add, 6 divide, 1 sqrt, 14 compare or select, 1 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial void M(global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses, global::System.Span<float> angles, global::System.Span<bool> solved, global::System.Numerics.Vector3 hinge)
+    public static partial void M(
+        global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
+        global::System.Span<float> angles,
+        global::System.Span<bool> solved,
+        global::System.Numerics.Vector3 hinge)
     {
         if (angles.Length < poses.Length)
         {
@@ -21,63 +25,60 @@ partial class C
         }
         if (Clash<global::System.Numerics.Quaternion, float>(poses, angles.Slice(0, poses.Length)))
         {
-            throw new global::System.ArgumentException("The span overlaps another, other than exactly in place.", "angles");
+            throw new global::System.ArgumentException(
+                "The span overlaps another, other than exactly in place.", "angles");
         }
-        if (Clash<global::System.Numerics.Quaternion, bool>(poses, solved.Slice(0, poses.Length)) || Clash<float, bool>(angles.Slice(0, poses.Length), solved.Slice(0, poses.Length)))
+        if (Clash<global::System.Numerics.Quaternion, bool>(poses, solved.Slice(0, poses.Length))
+            || Clash<float, bool>(angles.Slice(0, poses.Length), solved.Slice(0, poses.Length)))
         {
-            throw new global::System.ArgumentException("The span overlaps another, other than exactly in place.", "solved");
+            throw new global::System.ArgumentException(
+                "The span overlaps another, other than exactly in place.", "solved");
         }
         float hingeX = hinge.X;
         float hingeY = hinge.Y;
         float hingeZ = hinge.Z;
-        float absHingeX = Math.Abs(hingeX);
-        float absHingeY = Math.Abs(hingeY);
-        float axis0SizeTerm = absHingeX > absHingeY ? absHingeX : absHingeY;
-        float absHingeZ = Math.Abs(hingeZ);
-        float axis0Size = axis0SizeTerm > absHingeZ ? axis0SizeTerm : absHingeZ;
+        float axis0Size = Max(Max(Math.Abs(hingeX), Math.Abs(hingeY)), Math.Abs(hingeZ));
         float axis0ScaledX = hingeX / axis0Size;
         float axis0ScaledY = hingeY / axis0Size;
         float axis0ScaledZ = hingeZ / axis0Size;
-        float axis0Length = (float)Math.Sqrt(axis0ScaledZ * axis0ScaledZ + (axis0ScaledY * axis0ScaledY + axis0ScaledX * axis0ScaledX));
+        float axis0Length = (float)Math.Sqrt(
+            axis0ScaledZ * axis0ScaledZ + (axis0ScaledY * axis0ScaledY + axis0ScaledX * axis0ScaledX));
         float axis0X = axis0ScaledX / axis0Length;
         float axis0Y = axis0ScaledY / axis0Length;
         float axis0Z = axis0ScaledZ / axis0Length;
+
+        // The angles.
         bool usableAxes = 0.5f < axis0Z * axis0Z + (axis0Y * axis0Y + axis0X * axis0X);
+
         for (int index = 0; index < poses.Length; index++)
         {
             float x = poses[index].X;
             float y = poses[index].Y;
             float z = poses[index].Z;
             float w = poses[index].W;
+
+            // The parts of the rotation about the axis and across it.
             float along = axis0Z * z + (axis0Y * y + x * axis0X);
             float offX = y * axis0Z - z * axis0Y;
             float offY = z * axis0X - x * axis0Z;
             float offZ = x * axis0Y - y * axis0X;
             float offNorm = offZ * offZ + (offY * offY + offX * offX);
-            float wSquared = w * w;
-            float onNorm = along * along + wSquared;
+            float onNorm = along * along + w * w;
             bool across = onNorm <= offNorm * 3.637979e-12f;
-            float wAlong = w * along;
-            float cosFirst = across ? 1f : wSquared - along * along;
-            float sinFirst = across ? 0f : wAlong + wAlong;
+            float cosFirst = across ? 1f : w * w - along * along;
+            float sinFirst = across ? 0f : w * along + w * along;
+
+            // The angles.
             float a0 = Atan2(sinFirst, cosFirst);
             bool reachable = offNorm <= onNorm * 3.637979e-12f;
             float norm = w * w + (z * z + (y * y + x * x));
             bool valid = norm >= 1e-10f && norm < 1e+19f && usableAxes;
-            float result0 = valid ? a0 : float.NaN;
-            bool solved2 = valid && reachable;
-            angles[index] = result0;
-            solved[index] = solved2;
-        }
 
-        // Whether two spans share memory without being the same memory.
-        static bool Clash<TFirst, TSecond>(global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second) where TFirst : struct where TSecond : struct
-        {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(ref start, ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
-            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
+            // Bad input gives NaN.
+            float result0 = valid ? a0 : float.NaN;
+            bool isSolved = valid && reachable;
+            angles[index] = result0;
+            solved[index] = isSolved;
         }
 
         // The angle of the point (x, y) in radians; never -0 or minus a half turn.
@@ -86,5 +87,23 @@ partial class C
             float angle = (float)Math.Atan2(y, x);
             return (angle <= -3.1415927f ? 3.1415927f : angle) + 0f;
         }
+
+        // Whether two spans share memory without being the same memory.
+        static bool Clash<TFirst, TSecond>(
+            global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
+            where TFirst : struct where TSecond : struct
+        {
+            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
+                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
+            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
+                ref start,
+                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
+                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
+        }
+
+        static float Max(float a, float b) => a > b ? a : b;
     }
 }

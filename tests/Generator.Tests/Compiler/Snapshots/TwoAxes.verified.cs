@@ -24,6 +24,8 @@ partial class C
         float y = q.Y;
         float z = q.Z;
         float w = q.W;
+
+        // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
         float vRe = y - z;
         float vIm = w - x;
         float uIm = y + z;
@@ -31,26 +33,31 @@ partial class C
         float uNorm = uIm * uIm + uRe * uRe;
         float vNorm = vIm * vIm + vRe * vRe;
         float uvNorm = uNorm + vNorm;
+
+        // At lock U or V vanishes, and the other stands in for it.
+        // the constant is the square of half the distance that counts as lock
         float negligible = uvNorm * 1.4210855e-14f;
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
+
+        // The tilt, 2·atan(|V|/|U|), must be the angle between the axes.
         float sumRe = uCounts ? uRe : vIm;
         float sumIm = uCounts ? uIm : -vRe;
         float differenceRe = vCounts ? vIm : uRe;
         float differenceIm = vCounts ? -vRe : uIm;
-        float sumReDifferenceRe = sumRe * differenceRe;
-        float sumImDifferenceIm = sumIm * differenceIm;
-        float cosFirst = sumReDifferenceRe - sumImDifferenceIm;
-        float sumReDifferenceIm = sumRe * differenceIm;
-        float sumImDifferenceRe = sumIm * differenceRe;
-        float sinFirst = sumReDifferenceIm + sumImDifferenceRe;
-        float cosLast = sumReDifferenceRe + sumImDifferenceIm;
-        float sinLast = sumImDifferenceRe - sumReDifferenceIm;
+        float cosFirst = sumRe * differenceRe - sumIm * differenceIm;
+        float sinFirst = sumRe * differenceIm + sumIm * differenceRe;
+        float cosLast = sumRe * differenceRe + sumIm * differenceIm;
+        float sinLast = sumIm * differenceRe - sumRe * differenceIm;
+
+        // The angles.
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinLast, cosLast);
         bool reachable = uNorm * 0.4999981f <= vNorm * 0.5000019f && vNorm * 0.4999981f <= uNorm * 0.5000019f;
         float norm = w * w + (z * z + (y * y + x * x));
         bool valid = norm >= 1e-10f && norm < 1e+19f;
+
+        // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;
         float result1 = valid ? a1 : float.NaN;
         bool solved = valid && reachable;

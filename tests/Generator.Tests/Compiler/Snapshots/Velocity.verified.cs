@@ -14,7 +14,10 @@ partial class C
     //
     // Cost in float: 4 add, 8 multiply, 5 multiply-add, 5 divide, 14 compare or select, 2 SinCos.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
-    public static partial bool M(global::System.Numerics.Vector3 angles, global::System.Numerics.Vector3 gyro, out global::System.Numerics.Vector3 rates)
+    public static partial bool M(
+        global::System.Numerics.Vector3 angles,
+        global::System.Numerics.Vector3 gyro,
+        out global::System.Numerics.Vector3 rates)
     {
         float anglesX = angles.X;
         float anglesY = angles.Y;
@@ -26,13 +29,14 @@ partial class C
         float innerY = gyroY * c2 - s2 * gyroZ;
         float innerZ = c2 * gyroZ + gyroY * s2;
         bool regular = 9.536743e-07f < Math.Abs(c1);
-        float c1Squared = c1 * c1;
-        float planeNorm = s1 * s1 + c1Squared;
+        float planeNorm = s1 * s1 + c1 * c1;
         float rate2 = regular ? (innerZ * s1 + gyroX * c1) / c1 : 0f;
-        float rate1 = regular ? c1 * innerY / c1 : innerY * (c1Squared + s1 * s1) / planeNorm;
+        float rate1 = regular ? c1 * innerY / c1 : innerY * (c1 * c1 + s1 * s1) / planeNorm;
         float rate0 = regular ? innerZ / c1 : (innerZ * c1 - gyroX * s1) / planeNorm;
         rates = new global::System.Numerics.Vector3(rate2 + 0f, rate1 + 0f, rate0 + 0f);
-        return regular && (Math.Abs(rate2) <= float.MaxValue && Math.Abs(rate1) <= float.MaxValue && Math.Abs(rate0) <= float.MaxValue);
+        return regular
+            && (Math.Abs(rate2) <= float.MaxValue && Math.Abs(rate1) <= float.MaxValue
+                && Math.Abs(rate0) <= float.MaxValue);
 
         // The sine and cosine of an angle in radians.
         static void SinCos(float angle, out float sinOut, out float cosOut)
