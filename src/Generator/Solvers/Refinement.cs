@@ -20,13 +20,13 @@ internal static class Refinement
     }
 
     private static Solutions Rounded(AngleMath math, Solutions solutions) =>
-        new LastRounding(math, solutions).Apply(angle => new Twofold(angle, 0));
+        new LastRounding(math).Apply(solutions, angle => new Twofold(angle, 0));
 
     private static Solutions Recomputed(AngleMath math, Solutions solutions)
     {
         var twofold = new TwofoldGraph(math, math.Graph);
         twofold.Prepare(solutions.Values);
         Solutions decided = solutions.WithDecisions(value => twofold.Of(value).High);
-        return new LastRounding(math, decided).Apply(twofold.Of);
+        return new LastRounding(math).Apply(decided, twofold.Of);
     }
 }

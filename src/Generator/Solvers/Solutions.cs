@@ -27,8 +27,8 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
     /// <summary>The distance from lock, in radians, within which the solver is known to have found one.</summary>
     public double LockDistance { get; init; }
 
-    /// <summary>Whether the angles are already rounded to the result's type, and still in the signed range.</summary>
-    public bool IsStored { get; init; }
+    /// <summary>Whether the angles will still be in the signed range once they are stored as floats.</summary>
+    public bool StoresInRange { get; init; }
 
     /// <summary>Every number and condition that is held here.</summary>
     public IEnumerable<Value> Values

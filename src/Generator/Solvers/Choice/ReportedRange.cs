@@ -12,7 +12,7 @@ internal static class ReportedRange
     {
         Arithmetic arithmetic = math.Arithmetic;
         bool all = applies.All(flag => flag);
-        if (!positive && all && (!arithmetic.Narrows || solutions.IsStored))
+        if (!positive && all && (!arithmetic.Narrows || solutions.StoresInRange))
         {
             return angles;
         }

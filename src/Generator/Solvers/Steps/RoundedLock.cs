@@ -45,7 +45,7 @@ internal sealed class RoundedLock(AngleMath math, AngleStep step, AxisChain chai
         return solutions with
         {
             First = angles,
-            IsStored = false,
+            StoresInRange = false,
             Free = Solutions.FreeAtLock(chain, locked | solutions.Locked),
             HasSecond = solutions.HasSecond & !locked,
             Outer = outer with { Aligned = Mask.Select(locked, aligned, outer.Aligned) },

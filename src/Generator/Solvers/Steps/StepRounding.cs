@@ -62,8 +62,11 @@ internal sealed class StepRounding(AngleMath math, AngleStep step, bool positive
             return Between(angle, -halfTurn, halfTurn);
         }
 
+        // Plus a half turn needs a test only if its count or its multiple might be rounded past it.
         Value count = Count(angle);
-        Mask isHalfTurn = Abs(count) >= step.Count(halfTurn);
+        Value halfTurnCount = step.Count(halfTurn);
+        bool mightOvershoot = halfTurnCount.Constant > 1 << 20 || step.Angle(halfTurnCount).Constant != halfTurn;
+        Mask isHalfTurn = mightOvershoot ? Abs(count) >= halfTurnCount : count <= -halfTurnCount;
         return Select(isHalfTurn, step.AtMost(halfTurn, inSingle), step.Angle(count));
     }
 
