@@ -33,12 +33,14 @@ internal sealed record Convention(IReadOnlyList<Axis> Axes, IReadOnlyList<int> P
     public double Miss(Example example, Surroundings surroundings, bool scalarFirst = false) =>
         example.DegreesTo(Compose(example.Angles, surroundings), scalarFirst);
 
-    /// <summary>The product as a formula, such as "Rz(Yaw)·Ry(−Pitch)·Rx(Roll), in degrees".</summary>
-    public string Describe(IReadOnlyList<string> angleNames)
+    /// <summary>The product as a formula, such as "Rz(Yaw)·Ry(−Pitch)·Rx(Roll)".</summary>
+    public string Product(IReadOnlyList<string> angleNames)
     {
         string product = string.Join("·", Axes.Select((axis, i) => Factor(axis, angleNames[Places[i]])));
-        return $"{(Passive ? "the transpose of " : "")}{product}, in {(Degrees ? "degrees" : "radians")}";
+        return Passive ? $"the transpose of {product}" : product;
     }
+
+    public string Describe(IReadOnlyList<string> angleNames) => $"{Product(angleNames)}, in {(Degrees ? "degrees" : "radians")}";
 
     private static string Factor(Axis axis, string angle) => axis.Coordinate < 0
         ? $"R([{axis.ToText()}], {angle})"

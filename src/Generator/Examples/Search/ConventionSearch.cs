@@ -6,7 +6,11 @@ namespace EulerGen.Generator.Examples;
 /// <param name="Forms">The products that are this convention: most have an active one and a passive one.</param>
 /// <param name="ScalarFirst">Whether the quaternions must be read with w first.</param>
 /// <param name="Miss">The largest miss among the examples, in degrees.</param>
-internal sealed record Fit(IReadOnlyList<Convention> Forms, bool ScalarFirst, double Miss);
+internal sealed record Fit(IReadOnlyList<Convention> Forms, bool ScalarFirst, double Miss)
+{
+    /// <summary>The next tenth of a degree above the miss: a <c>Within</c> that the examples pass.</summary>
+    public double Tolerance => (Math.Floor(Miss * 10) + 1) / 10;
+}
 
 /// <summary>What a search found.</summary>
 /// <param name="Fits">The likeliest conventions, each once.</param>
