@@ -5,7 +5,7 @@ namespace EulerGen.Explorer.Tests;
 
 public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
 {
-    public void Dispose() => Assert.Empty(site.Complaints);
+    public void Dispose() => site.RequireNoComplaints();
 
     [Fact]
     public async Task APastedQuaternionIsShownInEveryConventionAndKeptInTheAddress()

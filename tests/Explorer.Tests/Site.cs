@@ -9,13 +9,14 @@ public sealed class Site : IAsyncLifetime
 {
     private const string Listening = "Now listening on: ";
 
+    private readonly ConcurrentQueue<string> complaints = new();
     private Process server;
     private IBrowser browser;
 
     public string Address { get; private set; }
 
-    /// <summary>Script errors, failed requests, and requests to other sites, from all pages.</summary>
-    public ConcurrentQueue<string> Complaints { get; } = new();
+    /// <summary>Fails if any page has had a script error, a failed request, or a request to another site.</summary>
+    public void RequireNoComplaints() => Assert.True(complaints.IsEmpty, string.Join('\n', complaints));
 
     public async Task InitializeAsync()
     {
@@ -28,13 +29,13 @@ public sealed class Site : IAsyncLifetime
         string[] offline =
         [
             "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+            "--disable-component-update", "--disable-sync", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
         ];
 
         // Chromium refuses to start as root with its sandbox on.
         string[] arguments = Environment.IsPrivilegedProcess ? [.. offline, "--no-sandbox"] : offline;
         browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = FindChromium(), Args = arguments, Timeout = 120_000 });
-        await browser.DefaultContext.OverridePermissionsAsync(Address, [OverridePermission.ClipboardReadWrite, OverridePermission.ClipboardSanitizedWrite]);
+        await browser.DefaultContext.OverridePermissionsAsync(Address, [OverridePermission.ClipboardReadWrite]);
     }
 
     public async Task DisposeAsync()
@@ -50,12 +51,21 @@ public sealed class Site : IAsyncLifetime
     {
         IPage page = await browser.NewPageAsync();
         page.DefaultTimeout = page.DefaultNavigationTimeout = 90_000;
-        page.PageError += (_, error) => Complaints.Enqueue(error.Message);
+        page.PageError += (_, error) => complaints.Enqueue(error.Message);
         page.Console += (_, entry) => ComplainIf(entry.Message.Type == ConsoleType.Error, entry.Message.Text);
         page.Request += (_, sent) => ComplainIf(!sent.Request.Url.StartsWith(Address + "/", StringComparison.Ordinal), sent.Request.Url);
         await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
         await page.GoToAsync($"{Address}/{fragment}");
-        await page.WaitForSelectorAsync("#gimbal");
+
+        // A page that fails to start is reported at once, with its reason.
+        Task shown = page.WaitForSelectorAsync("#gimbal");
+        while (!shown.IsCompleted)
+        {
+            await Task.WhenAny(shown, Task.Delay(500));
+            RequireNoComplaints();
+        }
+
+        await shown;
         return page;
     }
 
@@ -74,7 +84,7 @@ public sealed class Site : IAsyncLifetime
     {
         if (condition)
         {
-            Complaints.Enqueue(complaint);
+            complaints.Enqueue(complaint);
         }
     }
 
