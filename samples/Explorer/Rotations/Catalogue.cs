@@ -7,18 +7,18 @@ internal static class Catalogue
 {
     public static readonly Scheme[] Presets =
     [
-        Preset(EulerConvention.SystemNumerics, Generated.SystemNumerics, Generated.SystemNumerics),
-        Preset(EulerConvention.Unity, Generated.Unity, Generated.Unity),
-        Preset(EulerConvention.Godot, Generated.Godot, Generated.Godot),
-        Preset(EulerConvention.Blender, Generated.Blender, Generated.Blender),
-        Preset(EulerConvention.ThreeJs, Generated.ThreeJs, Generated.ThreeJs),
-        Preset(EulerConvention.Unreal, Generated.Unreal, Generated.Unreal),
-        Preset(EulerConvention.Ros, Generated.Ros, Generated.Ros),
-        Preset(EulerConvention.Aerospace, Generated.Aerospace, Generated.Aerospace),
-        Preset(EulerConvention.Kuka, Generated.Kuka, Generated.Kuka),
-        Preset(EulerConvention.Fanuc, Generated.Fanuc, Generated.Fanuc),
-        Preset(EulerConvention.Relion, Generated.Relion, Generated.Relion),
-        Preset(EulerConvention.Bunge, Generated.Bunge, Generated.Bunge),
+        Preset(nameof(EulerConvention.SystemNumerics), Generated.SystemNumerics, Generated.SystemNumerics),
+        Preset(nameof(EulerConvention.Unity), Generated.Unity, Generated.Unity),
+        Preset(nameof(EulerConvention.Godot), Generated.Godot, Generated.Godot),
+        Preset(nameof(EulerConvention.Blender), Generated.Blender, Generated.Blender),
+        Preset(nameof(EulerConvention.ThreeJs), Generated.ThreeJs, Generated.ThreeJs),
+        Preset(nameof(EulerConvention.Unreal), Generated.Unreal, Generated.Unreal),
+        Preset(nameof(EulerConvention.Ros), Generated.Ros, Generated.Ros),
+        Preset(nameof(EulerConvention.Aerospace), Generated.Aerospace, Generated.Aerospace),
+        Preset(nameof(EulerConvention.Kuka), Generated.Kuka, Generated.Kuka),
+        Preset(nameof(EulerConvention.Fanuc), Generated.Fanuc, Generated.Fanuc),
+        Preset(nameof(EulerConvention.Relion), Generated.Relion, Generated.Relion),
+        Preset(nameof(EulerConvention.Bunge), Generated.Bunge, Generated.Bunge),
     ];
 
     public static readonly (string Title, Scheme[] Schemes)[] Groups =
@@ -34,8 +34,8 @@ internal static class Catalogue
 
     public static Scheme? Named(string? name) => All.FirstOrDefault(scheme => scheme.Name == name);
 
-    private static Scheme Preset(EulerConvention preset, Solver solve, Func<Angles, Versor> compose) =>
-        new(Spelling.OfPreset(preset.ToString()), solve, compose);
+    private static Scheme Preset(string name, Solver solve, Func<Angles, Versor> compose) =>
+        new(Spelling.OfPreset(name), solve, compose);
 
     private static Scheme Intrinsic(AxisOrder order) => new(
         SpellingOf(order),
