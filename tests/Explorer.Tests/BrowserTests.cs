@@ -12,6 +12,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
     {
         await using IPage page = await site.Open();
         await page.Photograph("desktop");
+        Assert.Empty(await page.ScrollingSideways());
         string rings = await page.EvaluateExpressionAsync<string>("document.querySelector('#gimbal').innerHTML");
 
         // SciPy's quaternion for ZYX (40, 10, −25).
@@ -74,8 +75,15 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
         await page.FocusAsync(".answer button");
         await page.Keyboard.PressAsync("Enter");
         await page.WaitForExpressionAsync("document.querySelector('.answer button').innerText != 'Copy'");
-        Assert.StartsWith(
-            "[EulerOrder(\"ZYX\", Unit = AngleUnit.Degrees)]\n[EulerExample(Quaternion = [-0.2317, 0.0062, 0.3504, 0.9075], Angles = [40, 10, -25])]",
+        await page.BrowserContext.OverridePermissionsAsync(site.Address, [OverridePermission.ClipboardReadWrite]);
+        Assert.Equal(
+            """
+            [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
+            [EulerExample(
+                Quaternion = [-0.2317, 0.0062, 0.3504, 0.9075],
+                Angles = [40, 10, -25])]
+            public static partial (float A, float B, float C) ToAngles(Quaternion q);
+            """,
             await page.EvaluateExpressionAsync<string>("navigator.clipboard.readText()"));
     }
 
@@ -95,6 +103,6 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
 
         await page.Paste("#find-angles", "10 20 30");
         await page.Photograph("phone");
-        Assert.Equal(360, await page.EvaluateExpressionAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Empty(await page.ScrollingSideways());
     }
 }

@@ -21,6 +21,10 @@ public static class PageActions
 
     public static Task<string> FocusedId(this IPage page) => page.EvaluateExpressionAsync<string>("document.activeElement.id");
 
+    /// <summary>The page or the cards whose content is wider than they are.</summary>
+    public static Task<string[]> ScrollingSideways(this IPage page) => page.EvaluateExpressionAsync<string[]>(
+        "[...document.querySelectorAll('html, .card')].filter(e => e.scrollWidth > e.clientWidth).map(e => e.innerText)");
+
     /// <summary>Saves the whole page under artifacts/explorer, for a person to look at.</summary>
     public static Task Photograph(this IPage page, string name)
     {

@@ -35,7 +35,6 @@ public sealed class Site : IAsyncLifetime
         // Chromium refuses to start as root with its sandbox on.
         string[] arguments = Environment.IsPrivilegedProcess ? [.. offline, "--no-sandbox"] : offline;
         browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = FindChromium(), Args = arguments, Timeout = 120_000 });
-        await browser.DefaultContext.OverridePermissionsAsync(Address, [OverridePermission.ClipboardReadWrite]);
     }
 
     public async Task DisposeAsync()

@@ -26,7 +26,7 @@ internal sealed class PairSearch
         }
 
         var example = new Example(rotation, angles) { IsQuaternion = rotationNumbers.Length == 4 };
-        SearchResult result = new ConventionSearch([example], Surroundings.None).Run([]);
+        SearchResult result = new ConventionSearch([example], Surroundings.None).Run();
         Verdict = Summarize(result);
         Answers = [.. result.Fits.Select(fit => Describe(fit, result.IsLoose, rotationNumbers, angles))];
     }
@@ -99,7 +99,9 @@ internal sealed class PairSearch
         string members = string.Join(", ", offer.AngleOrder.Select(place => $"float {AngleNames[place]}"));
         string declaration = $"""
             [{offer.Spelling.ToAttribute(AttributeStyle.Plain)}]
-            [EulerExample({form} = [{Figures.Exact(numbers)}], Angles = [{listed}]{within})]
+            [EulerExample(
+                {form} = [{Figures.Exact(numbers)}],
+                Angles = [{listed}]{within})]
             public static partial ({members}) ToAngles({parameter});
             """;
         return new Answer(fit.Forms[0].Describe(AngleNames), notes, declaration);

@@ -24,8 +24,8 @@ internal static class Catalogue
     public static readonly (string Title, Scheme[] Schemes)[] Groups =
     [
         ("Presets", Presets),
-        ("Intrinsic orders", [.. Enum.GetValues<AxisOrder>().Select(Intrinsic)]),
-        ("Extrinsic orders", [.. Enum.GetValues<AxisOrder>().Select(Extrinsic)]),
+        ("Intrinsic", [.. Enum.GetValues<AxisOrder>().Select(Intrinsic)]),
+        ("Extrinsic", [.. Enum.GetValues<AxisOrder>().Select(Extrinsic)]),
     ];
 
     public static IEnumerable<Scheme> All => Groups.SelectMany(group => group.Schemes);

@@ -1,5 +1,3 @@
-using EulerGen.Generator.Model;
-
 namespace EulerGen.Generator.Examples;
 
 /// <summary>A convention under which all the examples hold.</summary>
@@ -30,12 +28,12 @@ internal sealed class ConventionSearch(IReadOnlyList<Example> examples, Surround
     private const double SameDegrees = 1e-6;
     private static readonly double[] Probe = [0.7310, 1.1937, 2.0413];
 
-    /// <summary>Searches the coordinate axes, and any others that were declared.</summary>
-    public SearchResult Run(IReadOnlyList<Axis> ownAxes)
+    /// <summary>Searches the coordinate axes, and those of the declared convention, which is listed first if it fits.</summary>
+    public SearchResult Run(Convention? declared = null)
     {
         List<Match> loose = [];
         bool anyQuaternion = examples.Any(example => example.IsQuaternion);
-        foreach (Convention active in Candidates.Active(examples[0].Angles.Count, ownAxes))
+        foreach (Convention active in Candidates.Active(examples[0].Angles.Count, declared?.Axes ?? []))
         {
             Versor first = active.Compose(examples[0].Angles, surroundings);
             TryBothSenses(active, first, scalarFirst: false, loose);
@@ -46,14 +44,16 @@ internal sealed class ConventionSearch(IReadOnlyList<Example> examples, Surround
         }
 
         List<Match> strict = loose.FindAll(match => match.IsStrict);
-        return Gather(strict.Count > 0 ? strict : loose, isLoose: strict.Count == 0);
+        List<Match> matches = strict.Count > 0 ? strict : loose;
+        Versor? probed = declared?.Compose(Probe, surroundings);
+        bool IsDeclared(Match match) => probed?.DegreesTo(match.Probed) < SameDegrees;
+        return Gather([.. matches.OrderByDescending(IsDeclared).ThenBy(Strangeness)], isLoose: strict.Count == 0);
     }
 
     private static bool IsNear(Example example, double miss) => miss <= Math.Max(example.Within, LooseTolerance);
 
-    private static SearchResult Gather(List<Match> matches, bool isLoose)
+    private static SearchResult Gather(List<Match> left, bool isLoose)
     {
-        List<Match> left = [.. matches.OrderBy(Strangeness)];
         List<Fit> fits = [];
         while (left.Count > 0 && fits.Count < MostListed)
         {

@@ -5,9 +5,11 @@ namespace EulerGen.Generator.Examples;
 
 /// <summary>An attribute under which the examples hold.</summary>
 /// <param name="Spelling">The plainest one that suits the signature.</param>
+/// <param name="Convention">What it means for that signature.</param>
 /// <param name="AngleOrder">For each place in the signature, which of the typed angles belongs there.</param>
 /// <param name="EqualPresets">The other presets that say the same, in their own unit or with <c>Unit</c> stated.</param>
-internal sealed record Offer(Spelling Spelling, IReadOnlyList<int> AngleOrder, IReadOnlyList<Spelling> EqualPresets)
+internal sealed record Offer(
+    Spelling Spelling, Convention Convention, IReadOnlyList<int> AngleOrder, IReadOnlyList<Spelling> EqualPresets)
 {
     /// <summary>Whether no layout holds the angles as they were typed, so that they must be listed anew.</summary>
     public bool ReordersAngles => !Speller.IsUnchanged(AngleOrder);
@@ -51,7 +53,8 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
             trial.Spelling is { Preset: { } name, Extrinsic: null, Passive: null, ByAxis: null }
             && name != best.Spelling.Preset
             && trial.AngleOrder?.SequenceEqual(angleOrder) == true;
-        return new Offer(best.Spelling, angleOrder, [.. trials.Where(IsEqualPreset).Select(trial => trial.Spelling).Distinct()]);
+        IEnumerable<Spelling> presets = trials.Where(IsEqualPreset).Select(trial => trial.Spelling).Distinct();
+        return new Offer(best.Spelling, best.Spelled!, angleOrder, [.. presets]);
     }
 
     private static bool HasProduct(Spelling spelling, Convention form)
@@ -110,30 +113,17 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
     /// <summary>One spelling of one form. The signature is read under it only when that is needed.</summary>
     private sealed class Trial(Spelling spelling, Convention form, Func<Spelling, IReadOnlyList<int>?> placesUnder)
     {
-        private bool isRead;
-        private int[]? angleOrder;
+        private readonly Lazy<IReadOnlyList<int>?> places = new(() => placesUnder(spelling));
 
         public Spelling Spelling => spelling;
 
-        public IReadOnlyList<int>? AngleOrder
-        {
-            get
-            {
-                angleOrder = isRead ? angleOrder : Read();
-                isRead = true;
-                return angleOrder;
-            }
-        }
+        public Convention? Spelled => places.Value is { } held ? Convention.Of(spelling.Axes, held, spelling.Options) : null;
 
-        private int[]? Read()
-        {
-            if (placesUnder(spelling) is not { } places)
-            {
-                return null;
-            }
+        public IReadOnlyList<int>? AngleOrder => Spelled is { } spelled ? OrderFor(spelled) : null;
 
-            Convention spelled = Convention.Of(spelling.Axes, places, spelling.Options);
-            int[] order = new int[places.Count];
+        private int[] OrderFor(Convention spelled)
+        {
+            int[] order = new int[form.Places.Count];
             for (int factor = 0; factor < order.Length; factor++)
             {
                 order[spelled.Places[factor]] = form.Places[factor];
