@@ -7,15 +7,8 @@ internal static class CallWriter
 {
     private const int MostNodesInlined = 150;
 
-    /// <summary>
-    /// Whether a caller should take the vector code in. Before .NET 9, one whose inlining budget ran out
-    /// would be left calling a function for each multiply-add.
-    /// </summary>
-    public static bool Inlines(MethodContext context, Plan? plan)
-    {
-        int nodes = plan?.Graph.CountUses(plan.Roots(context.Job)).Count(uses => uses > 0) ?? 0;
-        return context.UsesVectors && context.Host.Estimates && context.Job.Batch is null && nodes <= MostNodesInlined;
-    }
+    /// <summary>Whether the method only picks a function to call, and so should always be inlined.</summary>
+    public static bool OnlyChooses(MethodContext context) => context.UsesVectors && context.Job.Batch is null;
 
     /// <summary>Writes the body. The names of its functions start with <paramref name="prefix"/>.</summary>
     public static void Write(MethodContext context, CodeWriter writer, Plan plan, string prefix)
@@ -36,17 +29,22 @@ internal static class CallWriter
             string lanes = context.Forward(
                 prefix + "Lanes" + dialect.Suffix,
                 body => new ElementWriter(context, body, plan).WriteLanes(context.NewScope(), dialect, plain),
-                head => WriteLanesHead(context, head, plan));
+                head => WriteLanesHead(context, head, inlines: prefix == "" && SuitsInlining(context, plan)));
             writer.Block($"{(bits == widths[0] ? "" : "else ")}if ({dialect.IsAvailable})", lanes);
         }
 
         writer.Block("else", plain);
     }
 
-    private static void WriteLanesHead(MethodContext context, CodeWriter head, Plan plan)
+    // Of several orders, the JIT inlines the one that is hot. Before .NET 9 it soon runs out of budget, and
+    // would then call a function for each multiply-add.
+    private static bool SuitsInlining(MethodContext context, Plan plan) =>
+        context.Host.Estimates && plan.Graph.CountUses(plan.Roots(context.Job)).Count(uses => uses > 0) <= MostNodesInlined;
+
+    private static void WriteLanesHead(MethodContext context, CodeWriter head, bool inlines)
     {
         head.Line("// The same steps and the same bits without a branch, and with the angles side by side in one vector.");
-        if (Inlines(context, plan))
+        if (inlines)
         {
             context.Hint(head, "AggressiveInlining");
         }

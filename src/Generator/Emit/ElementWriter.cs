@@ -37,7 +37,8 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
         {
             string holder = input.Port.Holder!;
             IEnumerable<Node> lanes = input.Port.Slots.Select(slot => input[slot].Node!);
-            printer.GivePacked(holder.TrimStart('@') + "Lanes", $"{holder}.AsVector128()", lanes);
+            Code vector = input.Port.Count == 3 ? dialect.FromVector3(holder) : $"{holder}.AsVector128()";
+            printer.GivePacked(holder.TrimStart('@') + "Lanes", vector, lanes);
         }
 
         printer.Print(plan.Graph, plan.Roots(job), node => dialect.Create(Load(node)));

@@ -18,7 +18,7 @@ internal static class MethodWriter
             writer.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"EulerGen\", \"{Version}\")]");
         }
 
-        if (!declaration.Attributes.Contains("MethodImplAttribute") && CallWriter.Inlines(context, plan))
+        if (!declaration.Attributes.Contains("MethodImplAttribute") && CallWriter.OnlyChooses(context))
         {
             context.Hint(writer, "AggressiveInlining");
         }

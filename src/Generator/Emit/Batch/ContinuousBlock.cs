@@ -44,7 +44,7 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         writer.Paragraph();
         for (int i = 0; i < carried.Length; i++)
         {
-            writer.Line($"{last[i]} = {dialect.Shuffle(guesses[i], [dialect.Lanes - 1])};");
+            writer.Line($"{last[i]} = {dialect.Spread(guesses[i], dialect.Lanes - 1)};");
             writer.Line($"{carriedScalars[i]} = {last[i]}.ToScalar();");
         }
     }
@@ -85,9 +85,8 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
     /// <summary>The vector moved up by one lane, with the first taken from a uniform one.</summary>
     private Code ShiftedIn(Code uniform, Code vector)
     {
-        IEnumerable<int> lanes = Enumerable.Range(0, dialect.Lanes);
-        Code isFirst = dialect.AsNumbers(dialect.Indices(lanes.Select(lane => lane == 0 ? -1 : 0)));
-        return dialect.Select(isFirst, uniform, dialect.Shuffle(vector, lanes.Select(lane => Math.Max(lane - 1, 0))));
+        IEnumerable<int> lanesBelow = Enumerable.Range(0, dialect.Lanes).Select(lane => Math.Max(lane - 1, 0));
+        return dialect.Select(dialect.LaneMask(lane => lane == 0), uniform, dialect.Shuffle(vector, lanesBelow));
     }
 
     private Code Declare(string stem, int angle, Code value)

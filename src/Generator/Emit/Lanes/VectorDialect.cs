@@ -53,12 +53,31 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     public Code Indices(IEnumerable<int> lanes) => Create(Literal.List(lanes, Context.IsDouble ? "L" : ""));
 
-    public Code Shuffle(Code vector, IEnumerable<int> lanes) => Call(Class + ".Shuffle", vector, Indices(lanes));
+    public Code Shuffle(Code vector, IEnumerable<int> lanes) => Static("Shuffle", vector, Indices(lanes));
 
-    /// <summary>Replaces one lane with that of a vector whose lanes are all alike.</summary>
+    /// <summary>One lane in all. WebAssembly's interpreter folds the indices only if each is written.</summary>
+    public Code Spread(Code vector, int lane) => Shuffle(vector, Enumerable.Repeat(lane, Bits == 128 ? Lanes : 1));
+
+    /// <summary>The mask of some lanes.</summary>
+    public Code LaneMask(Func<int, bool> holds) => AsNumbers(Indices(Enumerable.Range(0, Lanes).Select(lane => holds(lane) ? -1 : 0)));
+
+    /// <summary>
+    /// Replaces one lane with that of a vector whose lanes are all alike. WebAssembly's interpreter keeps vectors in
+    /// memory, where writing one number and then reading the whole would stall.
+    /// </summary>
     public Code WithLane(Code vector, int lane, Code uniform) => Bits == 128
-        ? vector.Member($"WithElement({Literal.Of(lane)}, {uniform.Member("ToScalar()")})")
+        ? Select(LaneMask(each => each == lane), uniform, vector)
         : Call(X86 + ".Blend", vector, uniform, Literal.Of(1 << lane));
+
+    /// <summary>A Vector3 in the first three lanes.</summary>
+    public Code FromVector3(Code vector) => Call(Context.Helper("ToLanes", (writer, name) =>
+    {
+        Code byLanes = WithLane(WithLane(Create("v.X"), 1, Create("v.Y")), 2, Create("v.Z"));
+        string hasRegister = $"{X86}.IsSupported || {Context.AdvSimd}.IsSupported";
+        writer.Line("// AsVector128 is free in a register, but slow in WebAssembly.");
+        Context.Hint(writer, "AggressiveInlining");
+        writer.Line($"static {Type} {name}(global::System.Numerics.Vector3 v) => {hasRegister} ? v.AsVector128() : {byLanes};");
+    }), vector);
 
     /// <summary>The condition that a mask holds in every lane. WebAssembly has no fast form of the "All" methods.</summary>
     public Code All(Code mask) => CompareWithAll(mask, "==");

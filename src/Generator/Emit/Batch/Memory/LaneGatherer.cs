@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace EulerGen.Generator.Emit;
 
 /// <summary>A lane of a vector that is only loaded if it is used.</summary>
@@ -15,6 +13,8 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
 {
     private readonly VectorDialect dialect = form.Dialect;
     private readonly Dictionary<string, string> locals = [];
+
+    private string Arm => dialect.Context.AdvSimd + ".Arm64";
 
     /// <summary>A local for an expression, the same one each time.</summary>
     public string Local(string name, string expression)
@@ -75,21 +75,29 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
     private string Shuffle(string low, string high, params int[] fields) =>
         $"{dialect.X86}.Shuffle({low}, {high}, {Literal.Of(fields.Select((field, i) => field << (2 * i)).Sum())})";
 
-    /// <summary>Arm64 looks bytes up in as many as four vectors at once.</summary>
     private Code Portable(Lane[] wanted, string[] sources)
     {
-        Code byLanes = dialect.Create([.. wanted.Select(lane => (Code)$"{lane.Vector}.GetElement({Literal.Of(lane.Index)})")]);
-        if (dialect.Context.IsDouble)
+        // A shuffle gives zero for an index beyond the last lane.
+        Code LanesOf(string source) => dialect.Shuffle(source, wanted.Select(lane => lane.Vector == source ? lane.Index : dialect.Lanes));
+        var merged = new Code(string.Join(" | ", sources.Select(LanesOf)), Precedence.Or);
+        return Code.Conditional(Arm + ".IsSupported", OnArm(wanted, sources), merged);
+    }
+
+    private string OnArm(Lane[] wanted, string[] sources)
+    {
+        string Unzip(int parity, string low, string high) => $"{Arm}.Unzip{(parity == 0 ? "Even" : "Odd")}({low}, {high})";
+        int index = wanted[0].Index;
+        if (sources.Length == dialect.Lanes && wanted.All(lane => lane.Index == index))
         {
-            return byLanes;
+            return sources.Length == 2
+                ? Unzip(index, sources[0], sources[1])
+                : Unzip(index / 2, Unzip(index % 2, sources[0], sources[1]), Unzip(index % 2, sources[2], sources[3]));
         }
 
-        int FirstByte(Lane lane) => (16 * Array.IndexOf(sources, lane.Vector)) + (4 * lane.Index);
-        Code FourBytes(Lane lane) => "0x" + (0x03020100 + (0x01010101 * FirstByte(lane))).ToString("X8", CultureInfo.InvariantCulture);
+        int size = 16 / dialect.Lanes;
+        IEnumerable<int> Bytes(Lane lane) => Enumerable.Range((16 * Array.IndexOf(sources, lane.Vector)) + (size * lane.Index), size);
         string table = string.Join(", ", sources.Select(source => source + ".AsByte()"));
-        string arm = dialect.Context.AdvSimd + ".Arm64";
-        Code lookUp = $"{arm}.VectorTableLookup(({table}), {dialect.Create([.. wanted.Select(FourBytes)])}.AsByte()).AsSingle()";
-        return Code.Conditional(arm + ".IsSupported", lookUp, byLanes);
+        return dialect.AsNumbers($"{Arm}.VectorTableLookup(({table}), {dialect.Create("(byte)" + Literal.List(wanted.SelectMany(Bytes)))})").Text;
     }
 
     private string Permuted(Lane[] wanted, string[] sources, Lane[] bothOutputs)
