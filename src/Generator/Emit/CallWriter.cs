@@ -10,8 +10,8 @@ internal static class CallWriter
     /// <summary>Whether the method only picks a function to call, and so should always be inlined.</summary>
     public static bool OnlyChooses(MethodContext context) => context.UsesVectors && context.Job.Batch is null;
 
-    /// <summary>Writes the body. The names of its functions start with <paramref name="prefix"/>.</summary>
-    public static void Write(MethodContext context, CodeWriter writer, Plan plan, string prefix)
+    /// <summary>Writes the body. The names of its functions start with a prefix, and the plain one gets a description.</summary>
+    public static void Write(MethodContext context, CodeWriter writer, Plan plan, string prefix, Action<CodeWriter> describe)
     {
         void WritePlain(CodeWriter body) => new ElementWriter(context, body, plan).WriteScalars(context.NewScope());
         if (!context.UsesVectors)
@@ -21,7 +21,7 @@ internal static class CallWriter
         }
 
         // Each form is a function, since the JIT inlines no method with over 32 locals, those of dead code included.
-        string plain = context.Forward(prefix + "Plain", WritePlain, head => head.Line("// The derivation, one number at a time."));
+        string plain = context.Forward(prefix + "Plain", WritePlain, describe);
         int[] widths = context.IsDouble ? [256, 128] : [128];
         foreach (int bits in widths)
         {

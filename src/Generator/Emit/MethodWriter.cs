@@ -59,12 +59,10 @@ internal static class MethodWriter
 
     private static void WriteBody(MethodContext context, CodeWriter writer, Plan solved, int order)
     {
-        Job job = context.Job;
         Plan plan = HostPlan.Of(context, solved);
-        if (job.Batch is null)
+        if (context.Job.Batch is null)
         {
-            bool isOneOfMany = job.Orders[order].Member is not null && !job.ChoosesOrder;
-            CallWriter.Write(context, writer, plan, isOneOfMany ? job.Orders[order].Text : "");
+            CallWriter.Write(context, writer, plan, "", head => head.Line("// The derivation, one number at a time."));
         }
         else
         {
@@ -80,11 +78,25 @@ internal static class MethodWriter
         for (int order = 0; order < job.Orders.Count; order++)
         {
             Plan plan = Planner.Build(job, order);
-            string call = context.Forward(
-                "In" + job.Orders[order].Text,
-                body => WriteBody(context, body, plan, order),
-                head => Comment(head, HeaderComment.Of(job, order, plan)));
-            writer.Line($"case {job.Orders[order].Member}: {call}{(context.ForwardsResult ? "" : " break;")}");
+            string name = job.Orders[order].Text;
+            void WriteHeader(CodeWriter head) => Comment(head, HeaderComment.Of(job, order, plan));
+
+            writer.Open($"case {job.Orders[order].Member}:");
+            if (CallWriter.OnlyChooses(context))
+            {
+                CallWriter.Write(context, writer, HostPlan.Of(context, plan), name, WriteHeader);
+            }
+            else
+            {
+                writer.Line(context.Forward("In" + name, body => WriteBody(context, body, plan, order), WriteHeader));
+            }
+
+            if (!context.ForwardsResult)
+            {
+                writer.Line("break;");
+            }
+
+            writer.Close();
         }
 
         string arguments = $"{ArgumentChecks.Quoted(selector)}, \"The value is not a member of the enum.\"";

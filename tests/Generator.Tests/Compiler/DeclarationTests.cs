@@ -137,7 +137,7 @@ public class DeclarationTests(ITestOutputHelper output)
         int size = methods.Sum(method => method.GetMethodBody().GetILAsByteArray().Length);
         output.WriteLine($"{size} bytes");
         Assert.InRange(size, 1, 2048);
-        Assert.All(methods, method => Assert.Matches("^M$|Atan2|Select|Plain|Lanes|MultiplyAdd|Min", method.Name));
+        Assert.All(methods, method => Assert.Matches("^M$|Atan2|Select|Plain|Lane|MultiplyAdd|Min", method.Name));
     }
 
     [Fact]

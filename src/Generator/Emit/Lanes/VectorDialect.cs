@@ -23,6 +23,8 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     public override string Suffix => "x" + Literal.Of(Lanes);
 
+    private static string IsWebAssembly => $"global::{MethodContext.Intrinsics}.Wasm.PackedSimd.IsSupported";
+
     private string Comparer => Bits == 512 ? X86 : Context.X86("Avx");
 
     private string RangeClass => Context.X86("Avx512DQ") + (Bits == 512 ? "" : ".VL");
@@ -61,22 +63,18 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     /// <summary>The mask of some lanes.</summary>
     public Code LaneMask(Func<int, bool> holds) => AsNumbers(Indices(Enumerable.Range(0, Lanes).Select(lane => holds(lane) ? -1 : 0)));
 
-    /// <summary>
-    /// Replaces one lane with that of a vector whose lanes are all alike. WebAssembly's interpreter keeps vectors in
-    /// memory, where writing one number and then reading the whole would stall.
-    /// </summary>
+    /// <summary>Replaces one lane with that of a vector whose lanes are all alike.</summary>
     public Code WithLane(Code vector, int lane, Code uniform) => Bits == 128
-        ? Select(LaneMask(each => each == lane), uniform, vector)
+        ? Call(PortableInsert(), vector, Literal.Of(lane), uniform)
         : Call(X86 + ".Blend", vector, uniform, Literal.Of(1 << lane));
 
     /// <summary>A Vector3 in the first three lanes.</summary>
     public Code FromVector3(Code vector) => Call(Context.Helper("ToLanes", (writer, name) =>
     {
         Code byLanes = WithLane(WithLane(Create("v.X"), 1, Create("v.Y")), 2, Create("v.Z"));
-        string hasRegister = $"{X86}.IsSupported || {Context.AdvSimd}.IsSupported";
         writer.Line("// AsVector128 is free in a register, but slow in WebAssembly.");
         Context.Hint(writer, "AggressiveInlining");
-        writer.Line($"static {Type} {name}(global::System.Numerics.Vector3 v) => {hasRegister} ? v.AsVector128() : {byLanes};");
+        writer.Line($"static {Type} {name}(global::System.Numerics.Vector3 v) => {IsWebAssembly} ? {byLanes} : v.AsVector128();");
     }), vector);
 
     /// <summary>The condition that a mask holds in every lane. WebAssembly has no fast form of the "All" methods.</summary>
@@ -195,6 +193,16 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         writer.Line("// One instruction on SSE and AVX as well as on AVX-512 and Arm.");
         Context.Hint(writer, "AggressiveInlining");
         writer.Line($"static {Type} {name}({Type} mask, {Type} then, {Type} otherwise) => {choice};");
+    });
+
+    private string PortableInsert() => Context.Helper("WithLane" + Suffix, (writer, name) =>
+    {
+        Code isLane = AsNumbers(Static("Equals", Indices(Enumerable.Range(0, Lanes)), Create(Context.IsDouble ? "(long)lane" : "lane")));
+        Code choice = Code.Conditional(
+            IsWebAssembly, Static("ConditionalSelect", isLane, "uniform", "vector"), "vector.WithElement(lane, uniform.ToScalar())");
+        writer.Line("// WebAssembly's interpreter keeps vectors in memory, where writing one number stalls the next read.");
+        Context.Hint(writer, "AggressiveInlining");
+        writer.Line($"static {Type} {name}({Type} vector, int lane, {Type} uniform) => {choice};");
     });
 
     private Code Extreme(string wanted, string comparison, Code[] operands)
