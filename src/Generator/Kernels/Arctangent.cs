@@ -222,9 +222,10 @@ internal sealed class Arctangent
     private Value Atan(Value t, Value ratio, Value eighths)
     {
         Value square = (ratio * ratio).Named("square");
+        Value cube = (t * square).Named("cube");
         double[] coefficients = arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle;
         Value series = PairedSeries(coefficients, square, "fourth").Named("series").Noted("a minimax fit to (atan t - t)/t³");
-        return MultiplyAdd(eighths, Math.PI / 4, MultiplyAdd(t * square, series, t)).Named("atan");
+        return MultiplyAdd(eighths, Math.PI / 4, MultiplyAdd(cube, series, t)).Named("atan");
     }
 
     /// <summary>An angle as the arctangent of a ratio plus −1, 0 or 1 eighths of a turn.</summary>
