@@ -75,7 +75,8 @@ internal class GraphCopy
     private void Keep(Node original, Value copy)
     {
         Node node = copy.Node!;
-        (node.Name, node.NameIsNegated, node.Note) = (original.Name, original.NameIsNegated, original.Note);
+        (node.Name, node.NameIsNegated) = (original.Name, original.NameIsNegated);
+        (node.Note, node.Usually) = (original.Note, original.Usually);
         copies[original] = copy;
         Copied(original, node);
     }

@@ -38,6 +38,17 @@ internal readonly record struct Mask(Value Value)
 
     public Mask Named(string name) => new(Value.Named(name));
 
+    /// <summary>Says that nearly every input meets the condition, so that a batch may test a whole block for it.</summary>
+    public Mask Usually()
+    {
+        if (Value.Node is { } node)
+        {
+            node.Usually = !Value.Negated;
+        }
+
+        return this;
+    }
+
     /// <inheritdoc cref="Value.Noted"/>
     public Mask Noted(string note) => new(Value.Noted(note));
 }

@@ -85,6 +85,9 @@ internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
     /// <summary>Whether it is held in a double although the method works in float.</summary>
     public bool IsWide { get; set; }
 
+    /// <summary>For a mask, the value that it has for nearly every input, if there is one.</summary>
+    public bool? Usually { get; set; }
+
     /// <summary>What a call runs.</summary>
     public Routine? Routine { get; init; }
 

@@ -39,6 +39,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     /// <summary>Writes the statements that the roots need. <paramref name="load"/> reads the inputs.</summary>
     public void Print(Graph graph, IEnumerable<Value> roots, Func<Node, Code>? load = null)
     {
+        given.UnionWith(printed.Keys);
         int[] uses = graph.CountUses(roots, given.Contains);
         string?[] names = LocalNames.Of(graph, uses, repeatsProducts: Explains);
         HashSet<Node> waiting = [.. Postponed(graph)];
@@ -159,6 +160,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
                 return Dialect.Apply(node, texts).Flipped(negated);
         }
     }
+
+    protected bool IsGiven(Node node) => given.Contains(node);
 
     /// <summary>Leaves a node to <see cref="Unprinted"/>.</summary>
     protected void Skip(Node node) => given.Add(node);

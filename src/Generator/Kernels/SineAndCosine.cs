@@ -87,9 +87,10 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     private (Value Sin, Value Cos) BySeries(Value r)
     {
         Value square = (r * r).Named("square");
+        Value cube = (r * square).Named("cube");
         Value sinSeries = Series(arithmetic.IsDouble ? Coefficients.SinDouble : Coefficients.SinSingle, square)
             .Named("sinSeries").Noted("a minimax fit to (sin r - r)/r³");
-        Value sin = MultiplyAdd(r * square, sinSeries, r);
+        Value sin = MultiplyAdd(cube, sinSeries, r);
         Value cosSeries = Series(arithmetic.IsDouble ? Coefficients.CosDouble : Coefficients.CosSingle, square)
             .Named("cosSeries").Noted("a minimax fit to (cos r - 1)/r²");
         return (sin, MultiplyAdd(square, cosSeries, 1));

@@ -48,7 +48,7 @@ internal sealed class BlockSteps(BlockForm form, Plan plan, string[] carriedScal
             printer.Give(each.Key, each.Value);
         }
 
-        printer.Print(plan.Graph, wanted, memory.Loader(site));
+        printer.PrintBlock(plan.Graph, [.. wanted], memory.Loader(site));
         if (printer.Guard is { } guard)
         {
             site.Writer.Block($"if (!({guard}))", site.GiveUp);

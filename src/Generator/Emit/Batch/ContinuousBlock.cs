@@ -15,13 +15,19 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
     private readonly CodeWriter writer = site.Writer;
     private readonly Node[] carried = [.. steps.Plan.Carried.Select(value => value.Node!)];
 
+    /// <summary>Whether a step from one result to the next is the same after any whole turns, and mirrored in the other solution.</summary>
+    private bool CanLeap => dialect.Lanes > 4
+        && dialect.Context.Job is { Limits.Count: 0, Axes.Count: 0, Joints: 3 } job
+        && job.Orders.All(order => order.Axes.All(axis => axis.Coordinate >= 0));
+
     public void Write(Dictionary<Node, Code> shared)
     {
         Dictionary<Node, Code> given = WithIndependentValues(shared);
         writer.Paragraph("Guess each element's result, and compute from the guesses until they hold.");
         Code[] last = [.. carried.Select(node => shared[node])];
         Code[] guesses = [.. last.Select((vector, i) => Declare("guess", i, vector))];
-        writer.Open("while (true)");
+        string round = site.Scope.Take("round");
+        writer.Open(CanLeap ? $"for (int {round} = 1; ; {round}++)" : "while (true)");
         for (int i = 0; i < carried.Length; i++)
         {
             given[carried[i]] = Declare("before", i, ShiftedIn(last[i], guesses[i]));
@@ -35,6 +41,14 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         writer.Line("break;");
         writer.Close();
         writer.Paragraph();
+        if (CanLeap)
+        {
+            writer.Open($"if ({round} == 2)");
+            WriteLeap(last, [.. carried.Select(node => given[node])], guesses, kept);
+            writer.Close();
+            writer.Paragraph();
+        }
+
         for (int i = 0; i < carried.Length; i++)
         {
             writer.Line($"{guesses[i]} = {kept[i]};");
@@ -81,6 +95,41 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         writer.Line($"var {isGood} = {dialect.Static("Equals", angles[0], angles[0])};");
         return [.. angles.Select((angle, i) => Declare("kept", i, dialect.Select(isGood, angle, given[carried[i]])))];
     }
+
+    /// <summary>
+    /// After two rounds every step is known, though some from the wrong turn or solution. Their running sum is a close
+    /// guess, where plain rounds would settle one lane each. A poor guess only costs rounds.
+    /// </summary>
+    private void WriteLeap(Code[] last, Code[] before, Code[] guesses, Code[] kept)
+    {
+        (int outer, int middle) = (steps.Plan.Lanes[0], steps.Plan.Lanes[1]);
+        double halfTurn = dialect.Context.Job.Options.Degrees ? 180 : Math.PI;
+        writer.Line("// Add up the steps. After an odd number of changes of solution, the middle angle steps the other way.");
+        Code change = Declare("halfTurns", outer, $"({kept[outer]} - {guesses[outer]}) * {dialect.Constant(1 / halfTurn)}");
+        Code earlier = new($"{RunningSum(change)} - {change}", Precedence.Sum);
+        Code mirrored = Declare("mirrored", middle, dialect.HasBit(earlier, 1));
+        for (int i = 0; i < carried.Length; i++)
+        {
+            Code step = $"{kept[i]} - {before[i]}";
+            step = i == middle ? dialect.Select(mirrored, $"{before[i]} - {kept[i]}", step) : step;
+            writer.Line($"{kept[i]} = {last[i]} + {RunningSum(step)};");
+        }
+    }
+
+    private Code RunningSum(Code vector) => dialect.Context.Helper("RunningSum" + dialect.Suffix, (body, name) =>
+    {
+        body.Line("// Each lane plus all below it.");
+        dialect.Context.Hint(body, "AggressiveInlining");
+        body.Open($"static {dialect.Type} {name}({dialect.Type} sums)");
+        for (int distance = 1; distance < dialect.Lanes; distance *= 2)
+        {
+            Code below = dialect.Shuffle("sums", Enumerable.Range(0, dialect.Lanes).Select(lane => Math.Max(lane - distance, 0)));
+            body.Line($"sums += {below} & {dialect.LaneMask(lane => lane >= distance)};");
+        }
+
+        body.Line("return sums;");
+        body.Close();
+    }) + $"({vector})";
 
     /// <summary>The vector moved up by one lane, with the first taken from a uniform one.</summary>
     private Code ShiftedIn(Code uniform, Code vector)

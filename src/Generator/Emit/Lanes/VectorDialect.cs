@@ -272,7 +272,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");
 
     // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
-    private Code HasBit(Code whole, int bit)
+    public Code HasBit(Code whole, int bit)
     {
         Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
         Code probe = Indices([bit]);
