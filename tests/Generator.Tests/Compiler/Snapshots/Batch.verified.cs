@@ -129,6 +129,7 @@ partial class C
 
             // Add its arctangent to the half-axis.
             float square = ratio * ratio;
+            float cube = t * square;
             float fourth = square * square;
             // a minimax fit to (atan t - t)/t³
             float series = MultiplyAdd(
@@ -141,7 +142,7 @@ partial class C
                     MultiplyAdd(square, 0.10665756f, -0.14211002f)),
                 fourth,
                 MultiplyAdd(square, 0.19993767f, -0.33333153f));
-            float atan = MultiplyAdd(t * square, series, t);
+            float atan = MultiplyAdd(series, cube, t);
             float angle = halfAxis + atan;
             return angle;
         }
@@ -282,6 +283,7 @@ partial class C
             var across = Avx512DQ.Range(y, x, 2);
             var ratio = across / along;
             var square = ratio * ratio;
+            var cube = ratio * square;
             var fourth = square * square;
             var series = Vector512.MultiplyAddEstimate(
                 Vector512.MultiplyAddEstimate(
@@ -296,7 +298,7 @@ partial class C
                         square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f))),
                 fourth,
                 Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f)));
-            var atan = Vector512.MultiplyAddEstimate(ratio * square, series, ratio);
+            var atan = Vector512.MultiplyAddEstimate(series, cube, ratio);
             var side = Vector512.MultiplyAddEstimate(x, Vector512.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector512.Create(1.5707964f) ^ (side & Vector512.Create(-0f));
             var flat = Avx512F.BlendVariable(
@@ -314,6 +316,7 @@ partial class C
             var across = Avx512DQ.Range(y, x, 2);
             var ratio = across / along;
             var square = ratio * ratio;
+            var cube = ratio * square;
             var fourth = square * square;
             var series = Vector512.MultiplyAddEstimate(
                 Vector512.MultiplyAddEstimate(
@@ -328,7 +331,7 @@ partial class C
                         square, Vector512.Create(0.10665756f), Vector512.Create(-0.14211002f))),
                 fourth,
                 Vector512.MultiplyAddEstimate(square, Vector512.Create(0.19993767f), Vector512.Create(-0.33333153f)));
-            var atan = Vector512.MultiplyAddEstimate(ratio * square, series, ratio);
+            var atan = Vector512.MultiplyAddEstimate(series, cube, ratio);
             var flat = Avx512F.BlendVariable(
                 atan, atan + Vector512.Create(3.1415927f), Vector512.LessThan(x, Vector512<float>.Zero));
             var angle = Avx512F.BlendVariable(flat, Vector512.Create(1.5707964f) - atan, steep);
@@ -379,12 +382,22 @@ partial class C
                     var negligible = uvNorm * Vector256.Create(8.881784e-14f);
                     var uCounts = Vector256.LessThanOrEqual(negligible, uNorm);
                     var vCounts = Vector256.LessThanOrEqual(negligible, vNorm);
-                    var sinMiddle = uCounts & (vCounts & Vector256.Sqrt(uNorm * vNorm));
+                    var usual = Vector256.Sqrt(uNorm * vNorm);
+                    var sinMiddle = usual;
+                    var sumRe = w;
+                    var sumIm = z;
+                    var differenceRe = x;
+                    var differenceIm = y;
+                    if ((vCounts & uCounts).ExtractMostSignificantBits() != 255)
+                    {
+                        sinMiddle = uCounts & (vCounts & usual);
+                        sumRe = Avx.BlendVariable(x, w, uCounts);
+                        sumIm = Avx.BlendVariable(y, z, uCounts);
+                        differenceRe = Avx.BlendVariable(w, x, vCounts);
+                        differenceIm = Avx.BlendVariable(z, y, vCounts);
+                    }
+
                     var cosMiddle = (uNorm - vNorm) * Vector256.Create(0.5f);
-                    var sumRe = Avx.BlendVariable(x, w, uCounts);
-                    var sumIm = Avx.BlendVariable(y, z, uCounts);
-                    var differenceRe = Avx.BlendVariable(w, x, vCounts);
-                    var differenceIm = Avx.BlendVariable(z, y, vCounts);
                     var reRe = sumRe * differenceRe;
                     var imIm = sumIm * differenceIm;
                     var cosFirst = reRe - imIm;
@@ -526,6 +539,7 @@ partial class C
         static Vector256<float> Unfoldx8(Vector256<float> t, Vector256<float> halfAxis)
         {
             var square = t * t;
+            var cube = t * square;
             var fourth = square * square;
             var series = Vector256.MultiplyAddEstimate(
                 Vector256.MultiplyAddEstimate(
@@ -540,7 +554,7 @@ partial class C
                         square, Vector256.Create(0.10665756f), Vector256.Create(-0.14211002f))),
                 fourth,
                 Vector256.MultiplyAddEstimate(square, Vector256.Create(0.19993767f), Vector256.Create(-0.33333153f)));
-            var atan = Vector256.MultiplyAddEstimate(t * square, series, t);
+            var atan = Vector256.MultiplyAddEstimate(series, cube, t);
             var angle = halfAxis + atan;
             return angle;
         }
@@ -585,12 +599,22 @@ partial class C
                     var negligible = uvNorm * Vector128.Create(8.881784e-14f);
                     var uCounts = Vector128.LessThanOrEqual(negligible, uNorm);
                     var vCounts = Vector128.LessThanOrEqual(negligible, vNorm);
-                    var sinMiddle = uCounts & (vCounts & Vector128.Sqrt(uNorm * vNorm));
+                    var usual = Vector128.Sqrt(uNorm * vNorm);
+                    var sinMiddle = usual;
+                    var sumRe = w;
+                    var sumIm = z;
+                    var differenceRe = x;
+                    var differenceIm = y;
+                    if ((vCounts & uCounts).ExtractMostSignificantBits() != 15)
+                    {
+                        sinMiddle = uCounts & (vCounts & usual);
+                        sumRe = Selectx4(uCounts, w, x);
+                        sumIm = Selectx4(uCounts, z, y);
+                        differenceRe = Selectx4(vCounts, x, w);
+                        differenceIm = Selectx4(vCounts, y, z);
+                    }
+
                     var cosMiddle = (uNorm - vNorm) * Vector128.Create(0.5f);
-                    var sumRe = Selectx4(uCounts, w, x);
-                    var sumIm = Selectx4(uCounts, z, y);
-                    var differenceRe = Selectx4(vCounts, x, w);
-                    var differenceIm = Selectx4(vCounts, y, z);
                     var reRe = sumRe * differenceRe;
                     var imIm = sumIm * differenceIm;
                     var cosFirst = reRe - imIm;
@@ -732,6 +756,7 @@ partial class C
         static Vector128<float> Unfoldx4(Vector128<float> t, Vector128<float> halfAxis)
         {
             var square = t * t;
+            var cube = t * square;
             var fourth = square * square;
             var series = MultiplyAddx4(
                 MultiplyAddx4(
@@ -743,7 +768,7 @@ partial class C
                     MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
                 fourth,
                 MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
-            var atan = MultiplyAddx4(t * square, series, t);
+            var atan = MultiplyAddx4(series, cube, t);
             var angle = halfAxis + atan;
             return angle;
         }
@@ -764,29 +789,33 @@ partial class C
                 var chunk3 = Vector128.LoadUnsafe(ref posesBlock, 8);
                 var chunk4 = Vector128.LoadUnsafe(ref posesBlock, 12);
                 var x = AdvSimd.Arm64.IsSupported
-                    ? AdvSimd.Arm64.VectorTableLookup(
-                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
-                        Vector128.Create(0x03020100, 0x13121110, 0x23222120, 0x33323130).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        chunk.GetElement(0), chunk2.GetElement(0), chunk3.GetElement(0), chunk4.GetElement(0));
+                    ? AdvSimd.Arm64.UnzipEven(
+                        AdvSimd.Arm64.UnzipEven(chunk, chunk2), AdvSimd.Arm64.UnzipEven(chunk3, chunk4))
+                    : Vector128.Shuffle(chunk, Vector128.Create(0, 4, 4, 4))
+                        | Vector128.Shuffle(chunk2, Vector128.Create(4, 0, 4, 4))
+                        | Vector128.Shuffle(chunk3, Vector128.Create(4, 4, 0, 4))
+                        | Vector128.Shuffle(chunk4, Vector128.Create(4, 4, 4, 0));
                 var y = AdvSimd.Arm64.IsSupported
-                    ? AdvSimd.Arm64.VectorTableLookup(
-                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
-                        Vector128.Create(0x07060504, 0x17161514, 0x27262524, 0x37363534).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        chunk.GetElement(1), chunk2.GetElement(1), chunk3.GetElement(1), chunk4.GetElement(1));
+                    ? AdvSimd.Arm64.UnzipEven(
+                        AdvSimd.Arm64.UnzipOdd(chunk, chunk2), AdvSimd.Arm64.UnzipOdd(chunk3, chunk4))
+                    : Vector128.Shuffle(chunk, Vector128.Create(1, 4, 4, 4))
+                        | Vector128.Shuffle(chunk2, Vector128.Create(4, 1, 4, 4))
+                        | Vector128.Shuffle(chunk3, Vector128.Create(4, 4, 1, 4))
+                        | Vector128.Shuffle(chunk4, Vector128.Create(4, 4, 4, 1));
                 var z = AdvSimd.Arm64.IsSupported
-                    ? AdvSimd.Arm64.VectorTableLookup(
-                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
-                        Vector128.Create(0x0B0A0908, 0x1B1A1918, 0x2B2A2928, 0x3B3A3938).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        chunk.GetElement(2), chunk2.GetElement(2), chunk3.GetElement(2), chunk4.GetElement(2));
+                    ? AdvSimd.Arm64.UnzipOdd(
+                        AdvSimd.Arm64.UnzipEven(chunk, chunk2), AdvSimd.Arm64.UnzipEven(chunk3, chunk4))
+                    : Vector128.Shuffle(chunk, Vector128.Create(2, 4, 4, 4))
+                        | Vector128.Shuffle(chunk2, Vector128.Create(4, 2, 4, 4))
+                        | Vector128.Shuffle(chunk3, Vector128.Create(4, 4, 2, 4))
+                        | Vector128.Shuffle(chunk4, Vector128.Create(4, 4, 4, 2));
                 var w = AdvSimd.Arm64.IsSupported
-                    ? AdvSimd.Arm64.VectorTableLookup(
-                        (chunk.AsByte(), chunk2.AsByte(), chunk3.AsByte(), chunk4.AsByte()),
-                        Vector128.Create(0x0F0E0D0C, 0x1F1E1D1C, 0x2F2E2D2C, 0x3F3E3D3C).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        chunk.GetElement(3), chunk2.GetElement(3), chunk3.GetElement(3), chunk4.GetElement(3));
+                    ? AdvSimd.Arm64.UnzipOdd(
+                        AdvSimd.Arm64.UnzipOdd(chunk, chunk2), AdvSimd.Arm64.UnzipOdd(chunk3, chunk4))
+                    : Vector128.Shuffle(chunk, Vector128.Create(3, 4, 4, 4))
+                        | Vector128.Shuffle(chunk2, Vector128.Create(4, 3, 4, 4))
+                        | Vector128.Shuffle(chunk3, Vector128.Create(4, 4, 3, 4))
+                        | Vector128.Shuffle(chunk4, Vector128.Create(4, 4, 4, 3));
                 var uNorm = MultiplyAddx4(z, z, w * w);
                 var vNorm = MultiplyAddx4(y, y, x * x);
                 var uvNorm = uNorm + vNorm;
@@ -821,23 +850,26 @@ partial class C
                 var chunk5 = AdvSimd.Arm64.IsSupported
                     ? AdvSimd.Arm64.VectorTableLookup(
                         (result0.AsByte(), result1.AsByte(), result2.AsByte()),
-                        Vector128.Create(0x03020100, 0x13121110, 0x23222120, 0x07060504).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        result0.GetElement(0), result1.GetElement(0), result2.GetElement(0), result0.GetElement(1));
+                        Vector128.Create((byte)0, 1, 2, 3, 16, 17, 18, 19, 32, 33, 34, 35, 4, 5, 6, 7)).AsSingle()
+                    : Vector128.Shuffle(result0, Vector128.Create(0, 4, 4, 1))
+                        | Vector128.Shuffle(result1, Vector128.Create(4, 0, 4, 4))
+                        | Vector128.Shuffle(result2, Vector128.Create(4, 4, 0, 4));
                 chunk5.StoreUnsafe(ref anglesBlock, 0);
                 var chunk6 = AdvSimd.Arm64.IsSupported
                     ? AdvSimd.Arm64.VectorTableLookup(
                         (result1.AsByte(), result2.AsByte(), result0.AsByte()),
-                        Vector128.Create(0x07060504, 0x17161514, 0x2B2A2928, 0x0B0A0908).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        result1.GetElement(1), result2.GetElement(1), result0.GetElement(2), result1.GetElement(2));
+                        Vector128.Create((byte)4, 5, 6, 7, 20, 21, 22, 23, 40, 41, 42, 43, 8, 9, 10, 11)).AsSingle()
+                    : Vector128.Shuffle(result1, Vector128.Create(1, 4, 4, 2))
+                        | Vector128.Shuffle(result2, Vector128.Create(4, 1, 4, 4))
+                        | Vector128.Shuffle(result0, Vector128.Create(4, 4, 2, 4));
                 chunk6.StoreUnsafe(ref anglesBlock, 4);
                 var chunk7 = AdvSimd.Arm64.IsSupported
                     ? AdvSimd.Arm64.VectorTableLookup(
                         (result2.AsByte(), result0.AsByte(), result1.AsByte()),
-                        Vector128.Create(0x0B0A0908, 0x1F1E1D1C, 0x2F2E2D2C, 0x0F0E0D0C).AsByte()).AsSingle()
-                    : Vector128.Create(
-                        result2.GetElement(2), result0.GetElement(3), result1.GetElement(3), result2.GetElement(3));
+                        Vector128.Create((byte)8, 9, 10, 11, 28, 29, 30, 31, 44, 45, 46, 47, 12, 13, 14, 15)).AsSingle()
+                    : Vector128.Shuffle(result2, Vector128.Create(2, 4, 4, 3))
+                        | Vector128.Shuffle(result0, Vector128.Create(4, 3, 4, 4))
+                        | Vector128.Shuffle(result1, Vector128.Create(4, 4, 3, 4));
                 chunk7.StoreUnsafe(ref anglesBlock, 8);
                 index += 4;
             }
@@ -859,6 +891,7 @@ partial class C
             var across = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var ratio = across / along;
             var square = ratio * ratio;
+            var cube = ratio * square;
             var fourth = square * square;
             var series = MultiplyAddx4(
                 MultiplyAddx4(
@@ -870,7 +903,7 @@ partial class C
                     MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
                 fourth,
                 MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
-            var atan = MultiplyAddx4(ratio * square, series, ratio);
+            var atan = MultiplyAddx4(series, cube, ratio);
             var side = MultiplyAddx4(x, Vector128.Create(-1.1920928e-07f), y);
             var quarterTurn = Vector128.Create(1.5707964f) ^ (side & Vector128.Create(-0f));
             var flat = Selectx4(Vector128.LessThan(x, Vector128<float>.Zero), atan + (quarterTurn + quarterTurn), atan);
@@ -891,6 +924,7 @@ partial class C
             var across = Avx512DQ.VL.IsSupported ? Avx512DQ.VL.Range(y, x, 2) : Selectx4(steep, x, y);
             var ratio = across / along;
             var square = ratio * ratio;
+            var cube = ratio * square;
             var fourth = square * square;
             var series = MultiplyAddx4(
                 MultiplyAddx4(
@@ -902,7 +936,7 @@ partial class C
                     MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
                 fourth,
                 MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
-            var atan = MultiplyAddx4(ratio * square, series, ratio);
+            var atan = MultiplyAddx4(series, cube, ratio);
             var flat = Selectx4(
                 Vector128.LessThan(x, Vector128<float>.Zero), atan + Vector128.Create(3.1415927f), atan);
             var angle = Selectx4(steep, Vector128.Create(1.5707964f) - atan, flat);

@@ -13,8 +13,14 @@ partial class C
     {
         switch (order)
         {
-            case global::C.Order.Xyz: return InXYZ(angles);
-            case global::C.Order.Yxz: return InYXZ(angles);
+            case global::C.Order.Xyz:
+            {
+                return InXYZ(angles);
+            }
+            case global::C.Order.Yxz:
+            {
+                return InYXZ(angles);
+            }
             default: throw new global::System.ArgumentOutOfRangeException(
                 "order", "The value is not a member of the enum.");
         }

@@ -99,6 +99,7 @@ partial class C
 
             // Add its arctangent to the half-axis.
             float square = ratio * ratio;
+            float cube = t * square;
             float fourth = square * square;
             // a minimax fit to (atan t - t)/t³
             float series = MultiplyAdd(
@@ -111,7 +112,7 @@ partial class C
                     MultiplyAdd(square, 0.10665756f, -0.14211002f)),
                 fourth,
                 MultiplyAdd(square, 0.19993767f, -0.33333153f));
-            float atan = MultiplyAdd(t * square, series, t);
+            float atan = MultiplyAdd(series, cube, t);
             float angle = halfAxis + atan;
             return angle;
         }
@@ -121,11 +122,11 @@ partial class C
         static global::System.Numerics.Vector3 Lanesx4(global::System.Numerics.Quaternion q)
         {
             var qLanes = q.AsVector128();
-            var y = Vector128.Shuffle(qLanes, Vector128.Create(1));
-            var w = Vector128.Shuffle(qLanes, Vector128.Create(3));
+            var y = Vector128.Shuffle(qLanes, Vector128.Create(1, 1, 1, 1));
+            var w = Vector128.Shuffle(qLanes, Vector128.Create(3, 3, 3, 3));
             var uRe = w - y;
-            var x = Vector128.Shuffle(qLanes, Vector128.Create(0));
-            var z = Vector128.Shuffle(qLanes, Vector128.Create(2));
+            var x = Vector128.Shuffle(qLanes, Vector128.Create(0, 0, 0, 0));
+            var z = Vector128.Shuffle(qLanes, Vector128.Create(2, 2, 2, 2));
             var uIm = x + z;
             var vRe = y + w;
             var vIm = z - x;
@@ -149,8 +150,7 @@ partial class C
             var sinMiddle = halfSine + halfSine;
             var cosLastAndCosFirst = MultiplyAddx4(imIm, Vector128.Create(1f, 1f, -1f, 1f), reRe);
             var angleLanes = Atan2x4(
-                sinFirstAndSinLast.WithElement(1, sinMiddle.ToScalar()),
-                cosLastAndCosFirst.WithElement(1, cosMiddle.ToScalar()));
+                WithLanex4(sinFirstAndSinLast, 1, sinMiddle), WithLanex4(cosLastAndCosFirst, 1, cosMiddle));
             var valid = /* 1e-10f <= uvNorm < 1e+19f */ Vector128.GreaterThanOrEqual(
                 (uvNorm.AsInt32() + Vector128.Create(544553182)).AsSingle(), Vector128.Create(1330716637).AsSingle());
             var resultLanes = angleLanes | ~valid;
@@ -174,6 +174,7 @@ partial class C
             var ratio = across / along;
             var t = ratio ^ (steep & Vector128.Create(-0f));
             var square = ratio * ratio;
+            var cube = t * square;
             var fourth = square * square;
             var series = MultiplyAddx4(
                 MultiplyAddx4(
@@ -185,7 +186,7 @@ partial class C
                     MultiplyAddx4(square, Vector128.Create(0.10665756f), Vector128.Create(-0.14211002f))),
                 fourth,
                 MultiplyAddx4(square, Vector128.Create(0.19993767f), Vector128.Create(-0.33333153f)));
-            var atan = MultiplyAddx4(t * square, series, t);
+            var atan = MultiplyAddx4(series, cube, t);
             var angle = halfAxis + atan;
             return angle;
         }
@@ -206,5 +207,13 @@ partial class C
             Sse41.IsSupported && !Avx512DQ.VL.IsSupported
                 ? Sse41.BlendVariable(otherwise, then, mask)
                 : Vector128.ConditionalSelect(mask, then, otherwise);
+
+        // WebAssembly's interpreter keeps vectors in memory, where writing one number stalls the next read.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> WithLanex4(Vector128<float> vector, int lane, Vector128<float> uniform) =>
+            global::System.Runtime.Intrinsics.Wasm.PackedSimd.IsSupported
+                ? Vector128.ConditionalSelect(
+                    Vector128.Equals(Vector128.Create(0, 1, 2, 3), Vector128.Create(lane)).AsSingle(), uniform, vector)
+                : vector.WithElement(lane, uniform.ToScalar());
     }
 }

@@ -80,9 +80,10 @@ partial class C
 
             // The sine and cosine of r, which is within π/4.
             float square = r * r;
+            float cube = r * square;
             // a minimax fit to (sin r - r)/r³
             float sinSeries = MultiplyAdd(MultiplyAdd(square, -0.00019507883f, 0.008332106f), square, -0.16666654f);
-            float sinR = MultiplyAdd(r * square, sinSeries, r);
+            float sinR = MultiplyAdd(sinSeries, cube, r);
             // a minimax fit to (cos r - 1)/r²
             float cosSeries = MultiplyAdd(
                 MultiplyAdd(MultiplyAdd(square, 2.4432102e-05f, -0.0013887308f), square, 0.041666646f), square, -0.5f);
@@ -110,29 +111,28 @@ partial class C
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static global::System.Numerics.Quaternion Lanesx4(global::System.Numerics.Vector3 angles)
         {
-            var anglesLanes = angles.AsVector128();
+            var anglesLanes = ToLanes(angles);
             SinCosOfHalfx4(anglesLanes, out var sinLanes, out var cosLanes, out var weightLanes);
-            var weight2 = Vector128.Shuffle(weightLanes, Vector128.Create(2));
-            var weight0 = Vector128.Shuffle(weightLanes, Vector128.Create(1));
-            var weight1 = Vector128.Shuffle(weightLanes, Vector128.Create(0));
+            var weight2 = Vector128.Shuffle(weightLanes, Vector128.Create(2, 2, 2, 2));
+            var weight0 = Vector128.Shuffle(weightLanes, Vector128.Create(1, 1, 1, 1));
+            var weight1 = Vector128.Shuffle(weightLanes, Vector128.Create(0, 0, 0, 0));
             var scale = Vector128.Sqrt(weight2 * (weight0 * weight1));
-            var c2 = Vector128.Shuffle(cosLanes, Vector128.Create(2));
+            var c2 = Vector128.Shuffle(cosLanes, Vector128.Create(2, 2, 2, 2));
             var scaledRe = c2 * scale;
-            var s2 = Vector128.Shuffle(sinLanes, Vector128.Create(2));
+            var s2 = Vector128.Shuffle(sinLanes, Vector128.Create(2, 2, 2, 2));
             var scaledIm = s2 * scale;
-            var c0 = Vector128.Shuffle(cosLanes, Vector128.Create(1));
-            var s1 = Vector128.Shuffle(sinLanes, Vector128.Create(0));
-            var partialX = c0 * s1;
-            var s0 = Vector128.Shuffle(sinLanes, Vector128.Create(1));
-            var c1 = Vector128.Shuffle(cosLanes, Vector128.Create(0));
-            var partialY = s0 * c1;
-            var partialZ = -(s0 * s1);
-            var partialW = c0 * c1;
-            var qZ = scaledIm * partialW + scaledRe * partialZ;
-            var qX = scaledRe * partialX + scaledIm * partialY;
-            var qY = scaledRe * partialY - scaledIm * partialX;
-            var qW = scaledRe * partialW - scaledIm * partialZ;
-            var part = qX.WithElement(1, qY.ToScalar()).WithElement(2, qZ.ToScalar()).WithElement(3, qW.ToScalar());
+            var outerLanes = Selectx4(
+                Vector128.Create(-1, 0, 0, -1).AsSingle(),
+                Vector128.Shuffle(cosLanes, Vector128.Create(1, 1, 1, 1)),
+                Vector128.Shuffle(sinLanes, Vector128.Create(1, 1, 1, 1)));
+            var middleLanes = Selectx4(
+                Vector128.Create(-1, 0, -1, 0).AsSingle(),
+                Vector128.Shuffle(sinLanes, Vector128.Create(0, 0, 0, 0)),
+                Vector128.Shuffle(cosLanes, Vector128.Create(0, 0, 0, 0)));
+            var partialLanes = outerLanes * middleLanes;
+            var part = scaledRe * Vector128.Create(1f, 1f, -1f, 1f) * partialLanes
+                + scaledIm * Vector128.Create(1f, -1f, 1f, 1f) * Vector128.Shuffle(
+                    partialLanes, Vector128.Create(1, 0, 3, 2));
             var resultLanes = part + Vector128<float>.Zero;
             if (
                 Vector128.LessThanOrEqual(
@@ -158,11 +158,12 @@ partial class C
             var rest = MultiplyAddx4(quadrant, Vector128.Create(-90f), angle * Vector128.Create(0.5f));
             var r = rest * Vector128.Create(0.017453292f);
             var square = r * r;
+            var cube = r * square;
             var sinSeries = MultiplyAddx4(
                 MultiplyAddx4(square, Vector128.Create(-0.00019507883f), Vector128.Create(0.008332106f)),
                 square,
                 Vector128.Create(-0.16666654f));
-            var sinR = MultiplyAddx4(r * square, sinSeries, r);
+            var sinR = MultiplyAddx4(sinSeries, cube, r);
             var cosSeries = MultiplyAddx4(
                 MultiplyAddx4(
                     MultiplyAddx4(square, Vector128.Create(2.4432102e-05f), Vector128.Create(-0.0013887308f)),
@@ -194,6 +195,21 @@ partial class C
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static float MultiplyAdd(float a, float b, float c) =>
             Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
+
+        // AsVector128 is free in a register, but slow in WebAssembly.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> ToLanes(global::System.Numerics.Vector3 v) =>
+            global::System.Runtime.Intrinsics.Wasm.PackedSimd.IsSupported
+                ? WithLanex4(WithLanex4(Vector128.Create(v.X), 1, Vector128.Create(v.Y)), 2, Vector128.Create(v.Z))
+                : v.AsVector128();
+
+        // WebAssembly's interpreter keeps vectors in memory, where writing one number stalls the next read.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector128<float> WithLanex4(Vector128<float> vector, int lane, Vector128<float> uniform) =>
+            global::System.Runtime.Intrinsics.Wasm.PackedSimd.IsSupported
+                ? Vector128.ConditionalSelect(
+                    Vector128.Equals(Vector128.Create(0, 1, 2, 3), Vector128.Create(lane)).AsSingle(), uniform, vector)
+                : vector.WithElement(lane, uniform.ToScalar());
 
         // a·b + c, rounded once where the processor has an instruction for that.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
