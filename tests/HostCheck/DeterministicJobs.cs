@@ -17,6 +17,9 @@ internal static partial class DeterministicJobs
         ([Degrees], Job.Of<Vec<double>, Mat<double>>("double degrees", FromDegrees, (x, y) => FromDegrees(x, y))),
         ([Quaternion], Job.Of<Quat<float>, Vec<float>>("Unity", Inspector, (x, y) => Inspector(x, y))),
         ([Radians], Job.Of<Vec<float>, Vec<float>>("conversion", Reorder, (x, y) => Reorder(x, y))),
+        ([Quaternion], Job.Of<Quat<float>, Vec<float>>("float Precise", Precise, (x, y) => Precise(x, y))),
+        ([Quaternion], Job.Of<Quat<double>, Vec<double>>("double Precise", Precise, (x, y) => Precise(x, y))),
+        ([Quaternion], Job.Of<Quat<float>, Vec<float>>("resolution", Rounded, (x, y) => Rounded(x, y))),
         ([Matrix], Job.Of<Mat<float>, Vec<float>>("polar", Polar)),
         ([Radians], Job.Of<Vec<float>, Vec<float>>("rotation vector", FromVector)),
         ([Quaternion], Job.Of<Quat<float>, Pair<float, Vec<float>>>("skewed axes", Skewed)),
@@ -89,6 +92,24 @@ internal static partial class DeterministicJobs
 
     [EulerOrder("XYZ", From = "ZXY", Deterministic = true)]
     private static partial void Reorder(ReadOnlySpan<Vec<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise, Deterministic = true)]
+    private static partial Vec<float> Precise(Quat<float> input);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise, Deterministic = true)]
+    private static partial void Precise(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise, Deterministic = true)]
+    private static partial Vec<double> Precise(Quat<double> input);
+
+    [EulerOrder("ZYX", Method = ExtractionMethod.Precise, Deterministic = true)]
+    private static partial void Precise(ReadOnlySpan<Quat<double>> inputs, Span<Vec<double>> results);
+
+    [EulerOrder("ZYX", Unit = AngleUnit.Degrees, Resolution = 0.01, Deterministic = true)]
+    private static partial Vec<float> Rounded(Quat<float> input);
+
+    [EulerOrder("ZYX", Unit = AngleUnit.Degrees, Resolution = 0.01, Deterministic = true)]
+    private static partial void Rounded(ReadOnlySpan<Quat<float>> inputs, Span<Vec<float>> results);
 
     [EulerOrder("ZYX", Vectors = VectorConvention.Row, Scale = MatrixScale.Polar, Deterministic = true)]
     private static partial Vec<float> Polar(Mat<float> input);
