@@ -57,6 +57,9 @@ internal enum Op
 
     /// <summary>Whether the whole number a has the bit of value b set, in two's complement.</summary>
     HasBit,
+
+    /// <summary>The same for a double between 2⁵² and 2⁵³, whose low bits are those of the whole number.</summary>
+    HasLowBit,
 }
 
 /// <summary>One operation. A node is created after its operands, so ids are an order of evaluation.</summary>

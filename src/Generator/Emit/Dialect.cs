@@ -31,7 +31,7 @@ internal abstract class Dialect(MethodContext context)
     /// <summary>A quotient whose divisor may be zero. The signs of the operands are ignored.</summary>
     public virtual Code Quotient(Code dividend, Code divisor) => Code.Binary(dividend, "/", divisor, Precedence.Product);
 
-    /// <summary>The type, the name and the value of a new local, and how to read it.</summary>
+    /// <summary>A new local that holds a value.</summary>
     public virtual Local Local(Scope scope, string wanted, Code value, Node? node)
     {
         string name = scope.Take(wanted);
@@ -65,5 +65,5 @@ internal abstract class Dialect(MethodContext context)
     }
 }
 
-/// <summary>The statement that declares a local, and the expression that reads it.</summary>
-internal readonly record struct Local(string Declaration, Code Reading);
+/// <summary>The statement that declares a local, the expression that reads it, and any statement that completes its value.</summary>
+internal readonly record struct Local(string Declaration, Code Reading, string? Correction = null);

@@ -10,6 +10,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     private readonly Dictionary<Node, string> postponed = [];
     private readonly List<string> guards = [];
     private string? step;
+    private string? lastNote;
 
     /// <summary>
     /// Vector code has no path for angles too large to reduce. Its results count only under this
@@ -173,6 +174,11 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     {
         Local local = Dialect.Local(Scope, Explains ? Distinct(name, like) : name, code, like);
         Writer.Line(local.Declaration, note);
+        if (local.Correction is not null)
+        {
+            Writer.Line(local.Correction);
+        }
+
         return local.Reading;
     }
 
@@ -260,8 +266,7 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
 
     private bool IsLeftToGuard(Node node) => node.Op == Op.Unwind && Dialect is VectorDialect;
 
-    private Code Hold(Code code, string name, Node? like) =>
-        code.Text.All(c => char.IsLetterOrDigit(c) || c == '_') ? code : Declare(name, code, like);
+    private Code Hold(Code code, string name, Node? like) => code.IsName ? code : Declare(name, code, like);
 
     private Code Signed(Value value)
     {
@@ -294,8 +299,11 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
             return null;
         }
 
-        return node.Op == Op.Unwind
+        string? note = node.Op == Op.Unwind
             ? "a huge angle first loses its whole turns"
             : node.Note ?? Constants.NoteOn(code.Text, Dialect.Type == "double");
+        bool repeats = note == lastNote;
+        lastNote = note;
+        return repeats ? null : note;
     }
 }

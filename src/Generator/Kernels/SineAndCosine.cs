@@ -46,7 +46,7 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     {
         Value angle = routine.Number("angle");
         routine.Graph.Step("Remove whole quarter turns.");
-        (Value quadrant, Value rest) = isWide ? WideQuarters(angle) : Quarters(angle);
+        (Value count, Value rest) = isWide ? WideQuarters(angle) : Quarters(angle);
         Value r = (rest.Named(arithmetic.Degrees ? "rest" : "r") * (1 / arithmetic.Radian)).Named("r");
 
         routine.Graph.Step("The sine and cosine of r, which is within π/4.");
@@ -63,13 +63,14 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
         }
 
         routine.Graph.Step("Put the quarter turns back.");
-        Mask odd = new Mask(Graph.Apply(Op.HasBit, quadrant, 1)).Named("odd");
-        Mask behind = new Mask(Graph.Apply(Op.HasBit, quadrant, 2)).Named("behind");
+        Op hasBit = isWide ? Op.HasLowBit : Op.HasBit;
+        Mask odd = new Mask(Graph.Apply(hasBit, count, 1)).Named("odd");
+        Mask behind = new Mask(Graph.Apply(hasBit, count, 2)).Named("behind");
         (sin, cos) = (NegateIf(behind, sin).Named("sinEven"), NegateIf(behind, cos).Named("cosEven"));
         return [Select(odd, cos, sin).Named("sin"), Select(odd, -sin, cos).Named("cos"), .. weight];
     }
 
-    private (Value Quadrant, Value Left) Quarters(Value angle)
+    private (Value Count, Value Left) Quarters(Value angle)
     {
         Value quadrant = Floor(MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, 0.5)).Named("quadrant");
         Value rest = kernels.LessSteps(angle * Share, quadrant, 0.5);
@@ -77,11 +78,12 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     }
 
     /// <summary>A double has digits to spare for a float's quarter turns, and Mono calls a function for a floor.</summary>
-    private (Value Quadrant, Value Left) WideQuarters(Value angle)
+    private (Value Count, Value Left) WideQuarters(Value angle)
     {
-        Value shifted = MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, NoFraction);
-        Value quadrant = (shifted - NoFraction).Named("quadrant").Noted("adding 1.5·2⁵² rounds to a whole number");
-        return (quadrant, MultiplyAdd(quadrant, -arithmetic.HalfTurn / 2, angle * Share));
+        Value shifted = MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, NoFraction)
+            .Named("shifted").Noted("adding 1.5·2⁵² rounds the quarter turns to a whole number");
+        Value quadrant = (shifted - NoFraction).Named("quadrant");
+        return (shifted, MultiplyAdd(quadrant, -arithmetic.HalfTurn / 2, angle * Share));
     }
 
     private (Value Sin, Value Cos) BySeries(Value r)

@@ -41,7 +41,8 @@ internal sealed class BitwiseDialect(MethodContext context, bool isDouble, CodeW
         {
             Op.HasSign => Loose($"{Bits(0)} >> 63"),
             Op.Exceeds => Loose($"unchecked({Magnitude(1)} - {Magnitude(0)}) >> 63"),
-            Op.HasBit => Loose($"(long){Whole(first)} << {(node.Operands[1].Is(1) ? "63" : "62")} >> 63"),
+            Op.HasBit => MaskOfBit($"(long){Whole(first)}", node),
+            Op.HasLowBit => MaskOfBit(Bits(0), node),
             Op.TimesSignOf => FromBits(Loose($"{Bits(0)} ^ ({Bits(1)} & {SignBit})")),
             Op.NegateIf when byBits => FromBits(Loose($"{Bits(1)} ^ ({first} << 63)")),
             Op.Select when byBits && node.Operands[1] == -node.Operands[2] => FromBits(Loose($"{Bits(2)} ^ ({first} << 63)")),
@@ -51,9 +52,11 @@ internal sealed class BitwiseDialect(MethodContext context, bool isDouble, CodeW
         };
     }
 
-    private static bool IsBitMask(Node? node) => node?.Op is Op.HasSign or Op.Exceeds or Op.HasBit;
+    private static bool IsBitMask(Node? node) => node?.Op is Op.HasSign or Op.Exceeds or Op.HasBit or Op.HasLowBit;
 
     private static Code Loose(string expression) => new(expression, Precedence.Conditional);
+
+    private static Code MaskOfBit(Code whole, Node test) => Loose($"{whole} << {(test.Operands[1].Is(1) ? "63" : "62")} >> 63");
 
     private Code FromBits(Code bits)
     {

@@ -5,6 +5,8 @@ namespace EulerGen.Generator.Emit;
 /// <summary>Plain <c>float</c> or <c>double</c> code, in the best that the host's library has.</summary>
 internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(context)
 {
+    private (Code Whole, Code Condition, Code Then, Code Otherwise) lastChoice;
+
     public ScalarDialect(MethodContext context)
         : this(context, context.IsDouble)
     {
@@ -53,6 +55,19 @@ internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(con
         ? Call(BareMath.Divide(Context, Type), dividend, divisor)
         : base.Quotient(dividend, divisor);
 
+    // Mono copies all that is on its stack at each arm of a conditional, but not around an if.
+    public override Local Local(Scope scope, string wanted, Code value, Node? node)
+    {
+        (Code whole, Code condition, Code then, Code otherwise) = lastChoice;
+        if (!Context.MayRunOnMono || value != whole || !then.IsName)
+        {
+            return base.Local(scope, wanted, value, node);
+        }
+
+        Local local = base.Local(scope, wanted, then, node);
+        return local with { Correction = $"if ({Not(condition)}) {local.Reading} = {otherwise};" };
+    }
+
     public override Routine FormOf(Routine routine) => Context.MayRunOnMono ? routine.WithoutBranches ?? routine : routine;
 
     public override Dialect Within(Routine routine, CodeWriter body, Scope scope) =>
@@ -73,13 +88,13 @@ internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(con
             Op.Min => Extreme(node, "Min", "<", operands),
             Op.Max => Extreme(node, "Max", ">", operands),
             Op.TimesSignOf => Code.Conditional(Compare(b, "<", Constant(0)), Code.Prefix("-", a), a),
-            Op.Select => Code.Conditional(a, b, c),
+            Op.Select => Choice(a, b, c),
             Op.NegateIf => Code.Conditional(a, Code.Prefix("-", b), b),
             Op.Lesser => Code.Conditional(a, c, b),
             Op.Greater => Code.Conditional(a, b, c),
             Op.Exceeds => Compare(Abs(a), ">", Abs(b)),
             Op.HasSign => Compare(a, "<", Constant(0)),
-            Op.Unwind => Code.Conditional(Compare(Abs(a), "<=", b), a, Unwound(a, node.Operands[2].Constant)),
+            Op.Unwind => Choice(Compare(Abs(a), "<=", b), a, Unwound(a, node.Operands[2].Constant)),
             Op.SystemAtan2 => Narrowed(Scaled(Call(SystemMath + ".Atan2", a, b), node.Operands[2].Constant)),
             Op.SystemSin => SystemFunction("Sin", a),
             Op.SystemCos => SystemFunction("Cos", a),
@@ -103,6 +118,12 @@ internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(con
 
     private static Code Scaled(Code value, double factor) =>
         factor == 1 ? value : Code.Binary(value, "*", Literal.Of(factor, isDouble: true), Precedence.Product);
+
+    private Code Choice(Code condition, Code then, Code otherwise)
+    {
+        lastChoice = (Code.Conditional(condition, then, otherwise), condition, then, otherwise);
+        return lastChoice.Whole;
+    }
 
     private Code Abs(Code value) =>
         TrustsMath ? Call(SystemMath + ".Abs", value) : Narrowed(Call(BareMath.Function(Context, "Abs"), value));

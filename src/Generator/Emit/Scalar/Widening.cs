@@ -5,7 +5,7 @@ using EulerGen.Generator.Solvers;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>
-/// Holds a float method's geometry in doubles: what leads to an arctangent, or follows from a sine. Unity's Mono
+/// Holds a float method's geometry in doubles: what leads to a kernel, or follows from a sine. Unity's Mono
 /// computes in double anyway, and converts twice for each float local. Angles stay floats, since ranges and
 /// limits must hold as they are stored.
 /// </summary>
@@ -16,12 +16,12 @@ internal sealed class Widening : GraphCopy
     private Widening(Graph graph, Value[] roots)
     {
         int[] uses = graph.CountUses(roots);
-        IEnumerable<Node> angles = graph.Nodes.Where(node => uses[node.Id] > 0 && IsAngle(node));
-        int[] usesBeforeAngles = graph.CountUses(angles.SelectMany(angle => angle.Needs));
+        IEnumerable<Node> results = graph.Nodes.Where(node => uses[node.Id] > 0 && HasWideKernel(node));
+        int[] usesBeforeKernels = graph.CountUses(results.SelectMany(result => result.Needs));
         bool[] followsAngle = graph.Downstream(IsAngle);
         bool[] followsKernel = graph.Downstream(HasWideKernel);
 
-        bool IsGeometry(Node node) => (usesBeforeAngles[node.Id] > 0 || followsKernel[node.Id]) && !followsAngle[node.Id];
+        bool IsGeometry(Node node) => (usesBeforeKernels[node.Id] > 0 || followsKernel[node.Id]) && !followsAngle[node.Id];
         isWide = [.. graph.Nodes.Select(node => node.Op switch
         {
             Op.Result => HasWideKernel(node),

@@ -16,13 +16,17 @@ internal enum Precedence
 /// <summary>An expression, and whether the value meant is its negative: a sign costs nothing until it must be printed.</summary>
 internal readonly record struct Code(string Text, Precedence Precedence = Precedence.Primary, bool Negative = false)
 {
+    /// <summary>Whether it is a local or a short literal, which costs nothing to repeat.</summary>
+    public bool IsName => Text.All(c => char.IsLetterOrDigit(c) || c == '_');
+
     public static implicit operator Code(string primary) => new(primary);
 
     /// <summary>A left-associative operation. The signs of the operands are ignored.</summary>
     public static Code Binary(Code left, string symbol, Code right, Precedence precedence) =>
         new($"{left.AtLeast(precedence)} {symbol} {right.AtLeast(precedence + 1)}", precedence);
 
-    public static Code Prefix(string symbol, Code operand) => new(symbol + operand.AtLeast(Precedence.Primary), Precedence.Unary);
+    public static Code Prefix(string symbol, Code operand) =>
+        new(symbol + operand.AtLeast(Precedence.Primary), Precedence.Unary);
 
     public static Code Conditional(Code condition, Code then, Code otherwise) =>
         new($"{condition.AtLeast(Precedence.Or)} ? {then.AtLeast(Precedence.Or)} : {otherwise.Text}", Precedence.Conditional);

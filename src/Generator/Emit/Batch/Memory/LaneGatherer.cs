@@ -19,7 +19,7 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
     /// <summary>A local for an expression, the same one each time.</summary>
     public string Local(string name, string expression)
     {
-        if (expression.All(c => char.IsLetterOrDigit(c) || c == '_'))
+        if (new Code(expression).IsName)
         {
             return expression;
         }
