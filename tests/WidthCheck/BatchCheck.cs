@@ -17,11 +17,13 @@ internal sealed class BatchCheck
     public void Compare<TIn, TOut>(string name, TIn[] inputs, Func<TIn, TOut> single, Batch<TIn, TOut> batch)
         where TOut : struct => CompareChecked(name, inputs, input => (false, single(input)), batch);
 
-    public void CompareChecked<TIn, TOut>(string name, TIn[] inputs, Func<TIn, (bool Solved, TOut Result)> single, Batch<TIn, TOut> batch)
+    public void CompareChecked<TIn, TOut>(
+        string name, TIn[] inputs, Func<TIn, (bool Solved, TOut Result)> single, Batch<TIn, TOut> batch)
         where TOut : struct => CompareRuns(name, inputs, () => single, batch);
 
     /// <summary>Compares a continuous batch with single calls that are each near the last good result.</summary>
-    public void CompareStream<TIn>(string name, TIn[] inputs, Vector3 seed, Func<TIn, Vector3, (bool, Vector3)> single, Batch<TIn, Vector3> batch)
+    public void CompareStream<TIn>(
+        string name, TIn[] inputs, Vector3 seed, Func<TIn, Vector3, (bool, Vector3)> single, Batch<TIn, Vector3> batch)
     {
         Func<TIn, (bool, Vector3)> StartRun()
         {
@@ -37,7 +39,8 @@ internal sealed class BatchCheck
         CompareRuns(name, inputs, StartRun, batch);
     }
 
-    private void CompareRuns<TIn, TOut>(string name, TIn[] inputs, Func<Func<TIn, (bool Solved, TOut Result)>> startRun, Batch<TIn, TOut> batch)
+    private void CompareRuns<TIn, TOut>(
+        string name, TIn[] inputs, Func<Func<TIn, (bool Solved, TOut Result)>> startRun, Batch<TIn, TOut> batch)
         where TOut : struct
     {
         // The runtime may allocate as it compiles, and these lengths take every form of loop.
@@ -65,14 +68,18 @@ internal sealed class BatchCheck
                 Faults.Add($"{name}, length {length}: allocated");
             }
 
+            string place = $"{name}, length {length}, element";
             Faults.AddRange(Enumerable.Range(0, results.Length)
                 .Where(i => flags[i] != expectedFlags[i] || !Bits(results, i).SequenceEqual(Bits(expected, i)))
                 .Take(1)
-                .Select(i => $"{name}, length {length}, element {i - Margin}: {results[i]} {flags[i]} in place of {expected[i]} {expectedFlags[i]}"));
+                .Select(i => $"{place} {i - Margin}: {results[i]} {flags[i]}, not {expected[i]} {expectedFlags[i]}"));
             if (inputs[start..(start + length)] is TOut[] inPlace)
             {
                 batch((TIn[])(object)inPlace, inPlace, flags);
-                Faults.AddRange(Enumerable.Range(0, length).Where(i => !Bits(inPlace, i).SequenceEqual(Bits(expected, Margin + i))).Take(1).Select(i => $"{name}, length {length}, element {i}: differs in place"));
+                Faults.AddRange(Enumerable.Range(0, length)
+                    .Where(i => !Bits(inPlace, i).SequenceEqual(Bits(expected, Margin + i)))
+                    .Take(1)
+                    .Select(i => $"{place} {i}: differs in place"));
             }
 
             Batches++;
@@ -81,5 +88,6 @@ internal sealed class BatchCheck
 
     // A tuple of three floats ends in padding, which a copy may or may not carry.
     private static Span<byte> Bits<T>(T[] values, int index)
-        where T : struct => MemoryMarshal.AsBytes(values.AsSpan(index, 1))[..(default(T) is ValueTuple<float, float, float> ? 12 : ^0)];
+        where T : struct =>
+            MemoryMarshal.AsBytes(values.AsSpan(index, 1))[..(default(T) is ValueTuple<float, float, float> ? 12 : ^0)];
 }

@@ -9,24 +9,30 @@ internal static class Inputs
     private static readonly Draws Draws = new(1);
     private static readonly Rotation[] Poses = [.. Enumerable.Range(0, 2000).Select(Pose)];
 
-    public static Quaternion[] Quaternions { get; } = Spoiled(pose => pose.Quaternion, q => new Quaternion((float)q[0], (float)q[1], (float)q[2], (float)q[3]));
+    public static Quaternion[] Quaternions { get; } =
+        Spoiled(pose => pose.Quaternion, q => new Quaternion((float)q[0], (float)q[1], (float)q[2], (float)q[3]));
 
     public static WFirst[] Doubles { get; } = Spoiled(pose => pose.Quaternion, q => new WFirst(q[3], q[0], q[1], q[2]));
 
-    public static Sample[] Samples { get; } = [.. Quaternions.Select((q, tick) => new Sample(q.X, q.Y, q.Z, q.W, tick))];
+    public static Sample[] Samples { get; } =
+        [.. Quaternions.Select((q, tick) => new Sample(q.X, q.Y, q.Z, q.W, tick))];
 
-    public static Matrix4x4[] Matrices { get; } = Spoiled(pose => Oracle.Vectors.Scaled(pose.Matrix, Draws.Between(-2, 4)), Published.ToNumerics);
+    public static Matrix4x4[] Matrices { get; } =
+        Spoiled(pose => Oracle.Vectors.Scaled(pose.Matrix, Draws.Between(-2, 4)), Published.ToNumerics);
 
-    public static Grid[] Grids { get; } = Spoiled(pose => pose.Matrix, m => new Grid(m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]));
+    public static Grid[] Grids { get; } =
+        Spoiled(pose => pose.Matrix, m => new Grid(m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]));
 
     public static Triple[] Triples { get; } = Spoiled(_ => Angles(), a => new Triple(a[0], a[1], a[2]));
 
-    public static Vector3[] Vectors { get; } = Spoiled(_ => Angles(), a => new Vector3((float)a[0], (float)a[1], (float)a[2]));
+    public static Vector3[] Vectors { get; } =
+        Spoiled(_ => Angles(), a => new Vector3((float)a[0], (float)a[1], (float)a[2]));
 
     public static Vector2[] Pairs { get; } = [.. Vectors.Select(a => new Vector2(a.X, a.Y))];
 
     /// <summary>A smooth motion of many turns that passes through lock, with a gap of bad samples.</summary>
-    public static Quaternion[] Tumble { get; } = [.. Enumerable.Range(0, 2000).Select(i => i % 97 > 93 ? default : Tumbling(i))];
+    public static Quaternion[] Tumble { get; } =
+        [.. Enumerable.Range(0, 2000).Select(i => i % 97 > 93 ? default : Tumbling(i))];
 
     private static Quaternion Tumbling(int step)
     {
@@ -41,7 +47,8 @@ internal static class Inputs
         {
             0 => Draws.Rotation(),
             1 => gimbal.Compose(Draws.NearLock(gimbal, Math.Pow(1e-17, Draws.Between(0.3, 1)))),
-            _ => (gimbal with { Degrees = true }).Compose(Draws.Below(8) * 45, Draws.Below(4) * 90, Draws.Below(2) * 180),
+            _ => (gimbal with { Degrees = true })
+                .Compose(Draws.Below(8) * 45, Draws.Below(4) * 90, Draws.Below(2) * 180),
         };
     }
 

@@ -14,7 +14,8 @@ internal readonly record struct Triple(double A, double B, double C);
 
 internal readonly record struct Sample(float X, float Y, float Z, float W, int Tick);
 
-internal record struct Grid(double M00, double M10, double M20, double M01, double M11, double M21, double M02, double M12, double M22);
+internal record struct Grid(
+    double M00, double M10, double M20, double M01, double M11, double M21, double M02, double M12, double M22);
 
 /// <summary>Each job as a single call and as a batch, over every way of loading and storing a block.</summary>
 internal static partial class Jobs
@@ -29,7 +30,8 @@ internal static partial class Jobs
     public static partial bool Inspector(Quaternion input, out (float, float, float) result);
 
     [EulerOrder(EulerConvention.Unity)]
-    public static partial void Inspector(ReadOnlySpan<Quaternion> inputs, Span<(float, float, float)> results, Span<bool> solved);
+    public static partial void Inspector(
+        ReadOnlySpan<Quaternion> inputs, Span<(float, float, float)> results, Span<bool> solved);
 
     [EulerOrder("ZXZ", Frame = EulerFrame.Extrinsic)]
     public static partial bool Doubles(WFirst input, out Triple result);
@@ -59,7 +61,8 @@ internal static partial class Jobs
     public static partial bool DoubleMatrices(Grid input, out (double, double, double) result);
 
     [EulerOrder("YZX", Vectors = VectorConvention.Column, Passive = true)]
-    public static partial void DoubleMatrices(ReadOnlySpan<Grid> inputs, Span<(double, double, double)> results, Span<bool> solved);
+    public static partial void DoubleMatrices(
+        ReadOnlySpan<Grid> inputs, Span<(double, double, double)> results, Span<bool> solved);
 
     [EulerOrder("XYZ", Method = ExtractionMethod.Eberly)]
     public static partial Vector3 Legacy(Matrix4x4 input);
@@ -93,13 +96,21 @@ internal static partial class Jobs
     [EulerOrder("ZYZ")]
     [AngleLimit(0, -2, 2.5)]
     [AngleLimit(2, -1, 7)]
-    public static partial void Stops(ReadOnlySpan<Quaternion> inputs, Span<Vector3> results, Span<bool> solved, [Near] Vector3 home);
+    public static partial void Stops(
+        ReadOnlySpan<Quaternion> inputs, Span<Vector3> results, Span<bool> solved, [Near] Vector3 home);
 
     [EulerAxes]
-    public static partial bool Calibrated(Quaternion input, out Vector3 result, [Axis] Vector3 a, [Axis] Vector3 b, [Axis] Vector3 c);
+    public static partial bool Calibrated(
+        Quaternion input, out Vector3 result, [Axis] Vector3 a, [Axis] Vector3 b, [Axis] Vector3 c);
 
     [EulerAxes]
-    public static partial void Calibrated(ReadOnlySpan<Quaternion> inputs, Span<Vector3> results, Span<bool> solved, [Axis] Vector3 a, [Axis] Vector3 b, [Axis] Vector3 c);
+    public static partial void Calibrated(
+        ReadOnlySpan<Quaternion> inputs,
+        Span<Vector3> results,
+        Span<bool> solved,
+        [Axis] Vector3 a,
+        [Axis] Vector3 b,
+        [Axis] Vector3 c);
 
     [EulerOrder("ZY")]
     public static partial bool Pair(Quaternion input, out Vector2 result);

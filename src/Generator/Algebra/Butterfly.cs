@@ -1,6 +1,8 @@
 namespace EulerGen.Generator.Algebra;
 
-/// <summary>Two values that are <see cref="Shared"/> + <see cref="Term"/> and <see cref="Shared"/> − <see cref="Term"/>.</summary>
+/// <summary>
+/// Two values that are <see cref="Shared"/> + <see cref="Term"/> and <see cref="Shared"/> − <see cref="Term"/>.
+/// </summary>
 internal sealed record Butterfly(Value Shared, Value Term, Value Sum, Value Difference)
 {
     /// <summary>The first such pair among the values, if there is one.</summary>

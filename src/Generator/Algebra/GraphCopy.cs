@@ -36,7 +36,9 @@ internal class GraphCopy
             }
             else if (node.Op == Op.Call)
             {
-                CopyCall(node.Routine!, [.. source.ResultsOf(node).Where(result => uses[result.Id] > 0 && !isGiven(result))]);
+                CopyCall(
+                    node.Routine!,
+                    [.. source.ResultsOf(node).Where(result => uses[result.Id] > 0 && !isGiven(result))]);
             }
             else if (uses[node.Id] > 0 && node.Op != Op.Result)
             {

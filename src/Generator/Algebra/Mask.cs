@@ -38,7 +38,9 @@ internal readonly record struct Mask(Value Value)
 
     public Mask Named(string name) => new(Value.Named(name));
 
-    /// <summary>Says that nearly every input meets the condition, so that a batch may test a whole block for it.</summary>
+    /// <summary>
+    /// Says that nearly every input meets the condition, so that a batch may test a whole block for it.
+    /// </summary>
     public Mask Usually()
     {
         if (Value.Node is { } node)

@@ -26,7 +26,8 @@ internal sealed class Mat
 
     public static Vec operator *(Mat a, Vec v) => Vec.Of(row => a.Row(row).Dot(v));
 
-    public static Mat Of(Func<int, int, Value> entry) => new([.. Enumerable.Range(0, 9).Select(i => entry(i / 3, i % 3))]);
+    public static Mat Of(Func<int, int, Value> entry) =>
+        new([.. Enumerable.Range(0, 9).Select(i => entry(i / 3, i % 3))]);
 
     public static Mat FromRowOrder(IEnumerable<Value> entries) => new([.. entries]);
 

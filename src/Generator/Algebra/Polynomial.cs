@@ -15,7 +15,9 @@ internal sealed class Polynomial
     /// <summary>Multiplies out a value made of sums and products.</summary>
     public static Polynomial Expand(Value value) => new Polynomial().Accumulate(value, "", 1);
 
-    /// <summary>The factor that makes <paramref name="part"/> agree with this polynomial on its first monomial.</summary>
+    /// <summary>
+    /// The factor that makes <paramref name="part"/> agree with this polynomial on its first monomial.
+    /// </summary>
     public double MultipleOf(Polynomial part)
     {
         KeyValuePair<string, double> first = part.terms.First();

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace EulerGen.Generator.Algebra;
 
-/// <summary>The symbolic product of rotations about signed coordinate axes, which solvers search for the terms that they need.</summary>
+/// <summary>
+/// The symbolic product of rotations about signed coordinate axes, which solvers search for the terms that they need.
+/// </summary>
 internal sealed class ProductTable
 {
     // Tables are never changed once made, and a build asks for the same few many times.

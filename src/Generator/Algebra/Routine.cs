@@ -42,7 +42,9 @@ internal sealed class Routine
     /// <summary>Whether this is such a routine.</summary>
     public bool IsWide { get; init; }
 
-    /// <summary>Whether its results are angles, whose range holds only once they are rounded to the working precision.</summary>
+    /// <summary>
+    /// Whether its results are angles, whose range holds only once they are rounded to the working precision.
+    /// </summary>
     public bool GivesAngles { get; init; }
 
     /// <summary>

@@ -31,7 +31,9 @@ internal readonly record struct Vec(Value X, Value Y, Value Z)
 
     public Vec Unit(string name) => (this / Value.Sqrt(Norm).Named(name + "Length")).Named(name);
 
-    /// <summary>The unit vector of an input of any size, whose squares might overflow. NaN for zero or infinity.</summary>
+    /// <summary>
+    /// The unit vector of an input of any size, whose squares might overflow. NaN for zero or infinity.
+    /// </summary>
     public Vec Direction(string name) =>
         (this / LargestMagnitude.Named(name + "Size")).Named(name + "Scaled").Unit(name);
 

@@ -2,7 +2,9 @@ using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Writes the body of a single call: the plain derivation, and before it a choice of faster forms if there are any.</summary>
+/// <summary>
+/// Writes the body of a single call: the plain derivation, and before it a choice of faster forms if there are any.
+/// </summary>
 internal static class CallWriter
 {
     private const int MostNodesInlined = 150;
@@ -10,8 +12,11 @@ internal static class CallWriter
     /// <summary>Whether the method only picks a function to call, and so should always be inlined.</summary>
     public static bool OnlyChooses(MethodContext context) => context.UsesVectors && context.Job.Batch is null;
 
-    /// <summary>Writes the body. The names of its functions start with a prefix, and the plain one gets a description.</summary>
-    public static void Write(MethodContext context, CodeWriter writer, Plan plan, string prefix, Action<CodeWriter> describe)
+    /// <summary>
+    /// Writes the body. The names of its functions start with a prefix, and the plain one gets a description.
+    /// </summary>
+    public static void Write(
+        MethodContext context, CodeWriter writer, Plan plan, string prefix, Action<CodeWriter> describe)
     {
         void WritePlain(CodeWriter body) => new ElementWriter(context, body, plan).WriteScalars(context.NewScope());
         if (!context.UsesVectors)
@@ -39,11 +44,13 @@ internal static class CallWriter
     // Of several orders, the JIT inlines the one that is hot. Before .NET 9 it soon runs out of budget, and
     // would then call a function for each multiply-add.
     private static bool SuitsInlining(MethodContext context, Plan plan) =>
-        context.Host.Estimates && plan.Graph.CountUses(plan.Roots(context.Job)).Count(uses => uses > 0) <= MostNodesInlined;
+        context.Host.Estimates
+            && plan.Graph.CountUses(plan.Roots(context.Job)).Count(uses => uses > 0) <= MostNodesInlined;
 
     private static void WriteLanesHead(MethodContext context, CodeWriter head, bool inlines)
     {
-        head.Line("// The same steps and the same bits without a branch, and with the angles side by side in one vector.");
+        head.Line(
+            "// The same steps and the same bits without a branch, and with the angles side by side in one vector.");
         if (inlines)
         {
             context.Hint(head, "AggressiveInlining");

@@ -29,7 +29,8 @@ internal abstract class Dialect(MethodContext context)
     public virtual Code Rounded(Code result) => result;
 
     /// <summary>A quotient whose divisor may be zero. The signs of the operands are ignored.</summary>
-    public virtual Code Quotient(Code dividend, Code divisor) => Code.Binary(dividend, "/", divisor, Precedence.Product);
+    public virtual Code Quotient(Code dividend, Code divisor) =>
+        Code.Binary(dividend, "/", divisor, Precedence.Product);
 
     /// <summary>A new local that holds a value.</summary>
     public virtual Local Local(Scope scope, string wanted, Code value, Node? node)
@@ -47,12 +48,15 @@ internal abstract class Dialect(MethodContext context)
     /// <summary>Whether a function of this dialect should be inlined.</summary>
     public abstract bool Inlines(Routine routine);
 
-    protected static Code Call(string function, params Code[] arguments) => $"{function}({string.Join(", ", arguments)})";
+    protected static Code Call(string function, params Code[] arguments) =>
+        $"{function}({string.Join(", ", arguments)})";
 
     protected static Code Number(double value, bool isDouble) =>
         new(Literal.Of(value, isDouble), value < 0 ? Precedence.Unary : Precedence.Primary);
 
-    /// <summary>Calls a local function for a·b + c, given the arms of a conditional that fuse it where they can.</summary>
+    /// <summary>
+    /// Calls a local function for a·b + c, given the arms of a conditional that fuse it where they can.
+    /// </summary>
     protected Code FusedWhereSupported(Code[] operands, Func<string> fusedArms)
     {
         string name = Context.Helper("MultiplyAdd" + Suffix, (writer, function) =>
@@ -65,5 +69,7 @@ internal abstract class Dialect(MethodContext context)
     }
 }
 
-/// <summary>The statement that declares a local, the expression that reads it, and any statement that completes its value.</summary>
+/// <summary>
+/// The statement that declares a local, the expression that reads it, and any statement that completes its value.
+/// </summary>
 internal readonly record struct Local(string Declaration, Code Reading, string? Correction = null);

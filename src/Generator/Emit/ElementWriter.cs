@@ -8,7 +8,8 @@ namespace EulerGen.Generator.Emit;
 internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Plan plan)
 {
     private readonly Job job = context.Job;
-    private readonly Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources(plan.Inputs.Concat(plan.Settings));
+    private readonly Dictionary<Node, (Port Port, Slot Slot)> sources =
+        PortAccess.Sources(plan.Inputs.Concat(plan.Settings));
 
     /// <summary>In a batch, the loop's index. Inputs and outputs are then elements of the buffers.</summary>
     public string? Index { get; init; }
@@ -29,7 +30,9 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
         Store(scope, value => printer.Text(value), printer.Text, null);
     }
 
-    /// <summary>Writes a single call in vector registers. The given statement takes angles that are too large for that.</summary>
+    /// <summary>
+    /// Writes a single call in vector registers. The given statement takes angles that are too large for that.
+    /// </summary>
     public void WriteLanes(Scope scope, VectorDialect dialect, string fallBack)
     {
         var printer = new LanePrinter(writer, scope, dialect, plan.Lanes);
@@ -68,7 +71,8 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
             "global::System.Numerics.Quaternion" => ".X.Y.Z.W",
             _ => null,
         };
-        return !context.IsDouble && !port.LayoutNeedsProbe && string.Concat(port.Indexed.Select(slot => slot.Path)) == members;
+        return !context.IsDouble && !port.LayoutNeedsProbe
+            && string.Concat(port.Indexed.Select(slot => slot.Path)) == members;
     }
 
     // A quaternion in memory is cheaper to broadcast from there, member by member.
@@ -83,7 +87,8 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
     private bool Store(Scope scope, Func<Value, Code> number, Func<Mask, Code> condition, LanePrinter? lanes)
     {
         string? StoreMembers(Binding output) =>
-            PortAccess.Write(context, writer, scope, output.Port, Index, slot => number(output[slot]), () => condition(plan.Solved));
+            PortAccess.Write(
+                context, writer, scope, output.Port, Index, slot => number(output[slot]), () => condition(plan.Solved));
 
         string? result = null;
         foreach (Binding output in plan.Outputs)
@@ -144,14 +149,16 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
         {
             string Arm(Order order, int i) => $"{(i == job.Orders.Count - 1 ? "_" : Literal.Of(i))} => {order.Member}";
             string index = $"((int){number(plan.OrderIndex).AtLeast(Precedence.Primary)})";
-            writer.Line($"{job.OrderParameter!.Name} = {index} switch {{ {string.Join(", ", job.Orders.Select(Arm))} }};");
+            writer.Line(
+                $"{job.OrderParameter!.Name} = {index} switch {{ {string.Join(", ", job.Orders.Select(Arm))} }};");
         }
 
         if (plan.Carried.Length > 0)
         {
             // Carry the angles as they were stored, so that a stream in chunks gives the same bits.
             Binding output = plan.Outputs[0];
-            Code[] angles = [.. output.Port.Indexed.Select(slot => PortAccess.Stored(context, slot, number(output[slot])))];
+            Code[] angles =
+                [.. output.Port.Indexed.Select(slot => PortAccess.Stored(context, slot, number(output[slot])))];
             IEnumerable<string> carries = angles.Select((angle, i) => $"{Prepared[plan.Carried[i].Node!]} = {angle};");
             writer.Block($"if (!double.IsNaN({angles[0]}))", [.. carries]);
         }

@@ -128,7 +128,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     protected Code[] RunRow(Routine routine, Value[] arguments, string?[] names)
     {
         Code Passed(Value argument, int index) =>
-            Argument(routine, index, Text(argument, routine.Parameters[index].Node!.IsMask), [argument], DigitOf(names));
+            Argument(
+                routine, index, Text(argument, routine.Parameters[index].Node!.IsMask), [argument], DigitOf(names));
         return Run(ForRow(routine, arguments), [.. arguments.Select(Passed)], names);
     }
 
@@ -155,7 +156,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
             case Op.Abs:
                 return Dialect.Apply(node, [Signed(operands[0])]).Flipped(negated);
             case Op.MultiplyAdd when Signed(operands[0]).Negative:
-                return Dialect.Apply(node, [Text(-operands[0]), Text(-operands[1]), Text(operands[2])]).Flipped(negated);
+                return Dialect.Apply(node, [Text(-operands[0]), Text(-operands[1]), Text(operands[2])])
+                    .Flipped(negated);
             default:
                 Code[] texts = [.. operands.Select(operand => Text(operand, operand.Node?.IsMask == true))];
                 return Dialect.Apply(node, texts).Flipped(negated);
@@ -186,7 +188,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
     protected Code Argument(Routine routine, int index, Code code, IReadOnlyList<Value> values, string rowSuffix = "")
     {
         Node parameter = routine.Parameters[index].Node!;
-        Node? unwound = values.Select(value => value.Node).FirstOrDefault(node => node is not null && IsLeftToGuard(node));
+        Node? unwound = values.Select(value => value.Node)
+            .FirstOrDefault(node => node is not null && IsLeftToGuard(node));
         if (unwound is not null || (routine.Summary is null && !values.All(value => value.IsConstant)))
         {
             code = Hold(code, parameter.Name + rowSuffix, parameter);
@@ -207,7 +210,8 @@ internal class GraphPrinter(CodeWriter writer, Scope scope, Dialect dialect)
         {
             var body = new GraphPrinter(Writer, Scope, Dialect) { RowSuffix = DigitOf(names) };
             body.PrintRoutine(routine, routine.Outputs.Where((_, i) => names[i] is not null), arguments);
-            return [.. routine.Outputs.Select((output, i) => names[i] is { } name ? Hold(body.Text(output), name, null) : default)];
+            Code Held(Value output, int i) => names[i] is { } name ? Hold(body.Text(output), name, null) : default;
+            return [.. routine.Outputs.Select(Held)];
         }
 
         string call = $"{RoutineFunction.Of(routine, Dialect)}({string.Join(", ", arguments)}";

@@ -10,7 +10,8 @@ internal static class LocalNames
     /// <summary>By node id; null for a node that is dead or is written in place.</summary>
     /// <param name="graph">The graph.</param>
     /// <param name="uses">How often each node is used.</param>
-    /// <param name="repeatsProducts">Whether a product of two locals is written twice, as on paper, and not named.</param>
+    /// <param name="repeatsProducts">Whether a product of two locals is written twice, as on paper, and not
+    /// named.</param>
     public static string?[] Of(Graph graph, int[] uses, bool repeatsProducts)
     {
         // A shared node without a name of its own is called after a named node that uses it.
@@ -51,9 +52,10 @@ internal static class LocalNames
     private static string NameByUser(Node node, string? user) => (user ?? "result") + (node.IsMask ? "Test" : "Term");
 
     /// <summary>The names of the operands, if all have one.</summary>
-    private static string[]? Parts(Node node) => Array.TrueForAll(node.Operands, operand => operand.Node?.Name is not null)
-        ? Array.ConvertAll(node.Operands, operand => operand.Node!.Name!)
-        : null;
+    private static string[]? Parts(Node node) =>
+        Array.TrueForAll(node.Operands, operand => operand.Node?.Name is not null)
+            ? Array.ConvertAll(node.Operands, operand => operand.Node!.Name!)
+            : null;
 
     private static string? NameByStructure(Node node)
     {

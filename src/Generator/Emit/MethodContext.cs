@@ -3,7 +3,9 @@ using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>What the parts of one generated method share: its host, the namespaces it uses and its local functions.</summary>
+/// <summary>
+/// What the parts of one generated method share: its host, the namespaces it uses and its local functions.
+/// </summary>
 internal sealed class MethodContext(Request request, Job job, int depth)
 {
     public const string CompilerServices = "global::System.Runtime.CompilerServices";
@@ -27,7 +29,9 @@ internal sealed class MethodContext(Request request, Job job, int depth)
 
     public string ReturnType => request.Declaration.ReturnType;
 
-    /// <summary>Whether the functions that <see cref="Forward"/> calls return the result. An array is filled instead.</summary>
+    /// <summary>
+    /// Whether the functions that <see cref="Forward"/> calls return the result. An array is filled instead.
+    /// </summary>
     public bool ForwardsResult => ReturnType != "void" && Job.Batch is null;
 
     public bool UsesVectors => Host.Vectors && !Job.Options.SystemTrig;
@@ -37,12 +41,16 @@ internal sealed class MethodContext(Request request, Job job, int depth)
     /// <summary>Whether a multiply-add is one instruction where the processor has it.</summary>
     public bool Fuses => UsesVectors && !IsDeterministic;
 
-    /// <summary>Whether bad input gives the NaN with every bit set, which vector code makes more cheaply than it selects.</summary>
+    /// <summary>
+    /// Whether bad input gives the NaN with every bit set, which vector code makes more cheaply than it selects.
+    /// </summary>
     public bool MarksWithAllBits => UsesVectors && !IsDeterministic;
 
     public bool IsEmbedded => !Host.GeneratedCode && !Host.MemoryMarshal;
 
-    /// <summary>Whether the kernels are ours, and the target is .NET Standard or another that Unity's Mono can load.</summary>
+    /// <summary>
+    /// Whether the kernels are ours, and the target is .NET Standard or another that Unity's Mono can load.
+    /// </summary>
     public bool MayRunOnMono => !Host.Vectors && !IsEmbedded && !Job.Options.SystemTrig;
 
     /// <summary>The condition under which a fused multiply-add is fast. Every runtime folds it.</summary>
@@ -73,7 +81,9 @@ internal sealed class MethodContext(Request request, Job job, int depth)
 
     public string X86(string name) => Type(Intrinsics + ".X86", name);
 
-    /// <summary>The name of a small function whose text is fixed, which is written the first time that it is asked for.</summary>
+    /// <summary>
+    /// The name of a small function whose text is fixed, which is written the first time that it is asked for.
+    /// </summary>
     public string Helper(string wanted, Action<CodeWriter, string> write) => Function(wanted, null, write);
 
     /// <inheritdoc cref="Helper"/>
@@ -94,7 +104,8 @@ internal sealed class MethodContext(Request request, Job job, int depth)
     }
 
     /// <summary>
-    /// The statement that passes the method's arguments, but for a given order, to a local function and returns its result.
+    /// The statement that passes the method's arguments, but for a given order, to a local function and
+    /// returns its result.
     /// </summary>
     public string Forward(string wanted, Action<CodeWriter> writeBody, Action<CodeWriter> writePreamble)
     {
@@ -102,10 +113,12 @@ internal sealed class MethodContext(Request request, Job job, int depth)
         string returned = ForwardsResult ? ReturnType : "void";
         IEnumerable<Parameter> declared = request.Declaration.Parameters
             .Where(parameter => Job.ChoosesOrder || parameter.Name != Job.OrderParameter?.Name);
-        Parameter[] parameters = [.. made is null ? declared : declared.Append(new Parameter("", ReturnType, made.Name))];
+        Parameter[] parameters =
+            [.. made is null ? declared : declared.Append(new Parameter("", ReturnType, made.Name))];
         string function = Function(wanted, writeBody, (writer, name) =>
         {
-            IEnumerable<string> list = parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}");
+            IEnumerable<string> list =
+                parameters.Select(parameter => $"{parameter.Modifier}{parameter.Type} {parameter.Name}");
             writePreamble(writer);
             writer.Open($"static {returned} {name}({string.Join(", ", list)})");
             writeBody(writer);

@@ -3,7 +3,9 @@ using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Writes one method: its comment, its checks, its body or one for each order, and its local functions.</summary>
+/// <summary>
+/// Writes one method: its comment, its checks, its body or one for each order, and its local functions.
+/// </summary>
 internal static class MethodWriter
 {
     private static readonly string Version = typeof(MethodWriter).Assembly.GetName().Version.ToString(3);
@@ -12,7 +14,9 @@ internal static class MethodWriter
     {
         Job job = context.Job;
         Plan? plan = job.OrderParameter is null || job.ChoosesOrder ? Planner.Build(job, 0) : null;
-        Comment(writer, plan is null ? ["Runs the body that is specialised for the order given."] : HeaderComment.Of(job, 0, plan));
+        Comment(
+            writer,
+            plan is null ? ["Runs the body that is specialised for the order given."] : HeaderComment.Of(job, 0, plan));
         if (context.Host.GeneratedCode && !declaration.Attributes.Contains("GeneratedCodeAttribute"))
         {
             writer.Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"EulerGen\", \"{Version}\")]");

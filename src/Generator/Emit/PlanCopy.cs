@@ -6,7 +6,9 @@ namespace EulerGen.Generator.Emit;
 /// <summary>Carries a plan over to a copy of its graph.</summary>
 internal static class PlanCopy
 {
-    /// <summary>The plan on the copy, which has been run. Each result passes through <paramref name="output"/>.</summary>
+    /// <summary>
+    /// The plan on the copy, which has been run. Each result passes through <paramref name="output"/>.
+    /// </summary>
     public static Plan Of(Plan plan, GraphCopy copy, Func<Value, Value> output)
     {
         Value Same(Value value) => copy[value];

@@ -7,7 +7,8 @@ internal static class RoutineFunction
 {
     /// <summary>The function's name. It is written the first time that it is asked for.</summary>
     public static string Of(Routine routine, Dialect caller) =>
-        caller.Context.Function(routine.Name + caller.Suffix, routine, (writer, name) => Write(routine, caller, writer, name));
+        caller.Context.Function(
+            routine.Name + caller.Suffix, routine, (writer, name) => Write(routine, caller, writer, name));
 
     private static void Write(Routine general, Dialect caller, CodeWriter writer, string name)
     {

@@ -20,7 +20,8 @@ internal static class SourceFile
         }
         else
         {
-            method.Line("// This declaration has an EULER error. The body only keeps the compiler from adding its own.");
+            method.Line(
+                "// This declaration has an EULER error. The body only keeps the compiler from adding its own.");
             method.Block(
                 declaration.Signature,
                 "throw new global::System.NotSupportedException(\"EulerGen could not implement this method.\");");

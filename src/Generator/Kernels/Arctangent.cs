@@ -74,21 +74,24 @@ internal sealed class Arctangent
         Routine[] batched = [.. regions.Select(Batched)];
         Routine[] folds = [.. regions.Select(FirstStage)];
         (Routine finish, Routine finishInRange) = (SecondStage(Region.Any), SecondStage(Region.Right));
+        Routine[] Stages(Region region) =>
+            [folds[(int)region], Leans || region == Region.Right ? finishInRange : finish];
         return new Routine("Atan2", r => [AxisFirst(r.Graph, r.Number("y"), r.Number("x"))])
         {
             Summary = Summary,
             GivesAngles = true,
             ForBatch = arguments => batched[(int)RegionOf(arguments)],
-            InStages = arguments => [folds[(int)RegionOf(arguments)], Leans || RegionOf(arguments) == Region.Right ? finishInRange : finish],
+            InStages = arguments => Stages(RegionOf(arguments)),
             WithoutBranches = BothStages(),
             Widened = arithmetic.IsDouble ? null : new Arctangent(arithmetic, isWide: true).BothStages(),
         };
     }
 
-    private Routine Batched(Region region) => new("Atan2" + region, r => [AxisLast(r.Number("y"), r.Number("x"), region)])
+    private Routine Batched(Region region)
     {
-        Summary = Summary + Restriction(region),
-    };
+        Value[] Body(Routine r) => [AxisLast(r.Number("y"), r.Number("x"), region)];
+        return new Routine("Atan2" + region, Body) { Summary = Summary + Restriction(region) };
+    }
 
     private Routine FirstStage(Region region) => new("Fold" + region, r =>
     {
@@ -96,7 +99,8 @@ internal sealed class Arctangent
         return arithmetic.IsDouble ? [tangent.Ratio, axis, tangent.Eighths] : [tangent.Ratio, axis];
     })
     {
-        Summary = "The half-axis nearest to the point (x, y), and the tangent of the angle from it." + Restriction(region),
+        Summary =
+            "The half-axis nearest to the point (x, y), and the tangent of the angle from it." + Restriction(region),
     };
 
     private Routine SecondStage(Region region) => new(Leans || region == Region.Any ? "Unfold" : "Unfold" + region, r =>
@@ -154,7 +158,9 @@ internal sealed class Arctangent
         return region == Region.Any ? InRange(angle) : angle;
     }
 
-    /// <summary>Makes every choice before the division, and by sign bits, so that only two numbers need be kept.</summary>
+    /// <summary>
+    /// Makes every choice before the division, and by sign bits, so that only two numbers need be kept.
+    /// </summary>
     private (Tangent Tangent, Value Axis) Fold(Value y, Value x, Region region)
     {
         Mask steep = (region == Region.Right ? Abs(y) > x : Steep(y, x)).Named("steep");
@@ -179,7 +185,9 @@ internal sealed class Arctangent
     private Value Side(Value y, Value x)
     {
         double lean = arithmetic.Epsilon * (arithmetic.IsDouble ? 1 : 1 - (arithmetic.Epsilon / 2));
-        return Leans ? MultiplyAdd(x, -lean, y).Named("side").Noted("y, leaning by ε·x so that no result rounds to -π") : y;
+        return Leans
+            ? MultiplyAdd(x, -lean, y).Named("side").Noted("y, leaning by ε·x so that no result rounds to -π")
+            : y;
     }
 
     private Value InRange(Value angle)
@@ -202,7 +210,9 @@ internal sealed class Arctangent
         return tangent with { Ratio = tangent.Ratio.Named("ratio") };
     }
 
-    /// <summary>The tangent of a point within an eighth of a turn of its axis. Another gives the ratio's sign sooner.</summary>
+    /// <summary>
+    /// The tangent of a point within an eighth of a turn of its axis. Another gives the ratio's sign sooner.
+    /// </summary>
     private Tangent TangentOf(Complex point, Complex signs)
     {
         if (!arithmetic.IsDouble)
@@ -224,7 +234,8 @@ internal sealed class Arctangent
         Value square = (ratio * ratio).Named("square");
         Value cube = (t * square).Named("cube");
         double[] coefficients = arithmetic.IsDouble ? Coefficients.AtanDouble : Coefficients.AtanSingle;
-        Value series = PairedSeries(coefficients, square, "fourth").Named("series").Noted("a minimax fit to (atan t - t)/t³");
+        Value series =
+            PairedSeries(coefficients, square, "fourth").Named("series").Noted("a minimax fit to (atan t - t)/t³");
         return MultiplyAdd(eighths, Math.PI / 4, MultiplyAdd(cube, series, t)).Named("atan");
     }
 

@@ -3,7 +3,9 @@ using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Kernels;
 
-/// <summary>The sine and cosine of an angle or of its half: remove quarter turns, sum two series, and turn back.</summary>
+/// <summary>
+/// The sine and cosine of an angle or of its half: remove quarter turns, sum two series, and turn back.
+/// </summary>
 internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, bool halved)
 {
     /// <summary>A double this large has no fraction, so adding it rounds to a whole number.</summary>
@@ -13,7 +15,9 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
 
     private double Share => halved ? 0.5 : 1;
 
-    /// <summary>The √½ of a quarter turn is left out, for the caller to apply once: rounded twice, it would not give ½.</summary>
+    /// <summary>
+    /// The √½ of a quarter turn is left out, for the caller to apply once: rounded twice, it would not give ½.
+    /// </summary>
     private bool HasWeight => halved && arithmetic.Degrees;
 
     private string Summary =>
@@ -24,7 +28,8 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     {
         if (arithmetic.SystemTrig)
         {
-            return new Routine(Name, r => arithmetic.Degrees ? ByQuadrants(r, isWide: false) : FromSystem(r)) { Summary = Summary };
+            Value[] Body(Routine r) => arithmetic.Degrees ? ByQuadrants(r, isWide: false) : FromSystem(r);
+            return new Routine(Name, Body) { Summary = Summary };
         }
 
         Routine Form(bool isWide) => new(Name, r => ByQuadrants(r, isWide)) { Summary = Summary, IsWide = isWide };
@@ -50,7 +55,9 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
         Value r = (rest.Named(arithmetic.Degrees ? "rest" : "r") * (1 / arithmetic.Radian)).Named("r");
 
         routine.Graph.Step("The sine and cosine of r, which is within π/4.");
-        (Value sin, Value cos) = arithmetic.SystemTrig ? (Graph.Apply(Op.SystemSin, r), Graph.Apply(Op.SystemCos, r)) : BySeries(r);
+        (Value sin, Value cos) = arithmetic.SystemTrig
+            ? (Graph.Apply(Op.SystemSin, r), Graph.Apply(Op.SystemCos, r))
+            : BySeries(r);
         (sin, cos) = (sin.Named("sinR"), cos.Named("cosR"));
         Value[] weight = [];
         if (HasWeight)
@@ -74,10 +81,13 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     {
         Value quadrant = Floor(MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, 0.5)).Named("quadrant");
         Value rest = kernels.LessSteps(angle * Share, quadrant, 0.5);
-        return (quadrant, arithmetic.Degrees ? rest : rest.Noted("π/2 goes in three parts, so that the large products are exact"));
+        return (quadrant,
+            arithmetic.Degrees ? rest : rest.Noted("π/2 goes in three parts, so that the large products are exact"));
     }
 
-    /// <summary>A double has digits to spare for a float's quarter turns, and Mono calls a function for a floor.</summary>
+    /// <summary>
+    /// A double has digits to spare for a float's quarter turns, and Mono calls a function for a floor.
+    /// </summary>
     private (Value Count, Value Left) WideQuarters(Value angle)
     {
         Value shifted = MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, NoFraction)

@@ -47,7 +47,9 @@ internal sealed class TrigKernels
         return angle.IsConstant ? angle : Graph.Apply(Op.Unwind, angle, ReductionLimit, period);
     }
 
-    /// <summary>Subtracts whole steps, each a power of two times a half turn, in exact pieces (Cody and Waite).</summary>
+    /// <summary>
+    /// Subtracts whole steps, each a power of two times a half turn, in exact pieces (Cody and Waite).
+    /// </summary>
     public Value LessSteps(Value angle, Value count, double halfTurns)
     {
         double step = arithmetic.HalfTurn * halfTurns;

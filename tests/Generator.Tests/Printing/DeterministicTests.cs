@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Tests.Printing;
 
-/// <summary>Each target gets other code: vectors, bit masks, or its own square root. All of it runs here, on .NET.</summary>
+/// <summary>
+/// Each target gets other code: vectors, bit masks, or its own square root. All of it runs here, on .NET.
+/// </summary>
 public class DeterministicTests
 {
     private const string Members = """
@@ -23,7 +25,8 @@ public class DeterministicTests
     public void EveryTargetGivesTheSameBitsWithinTheBound(string precision)
     {
         string source = $"using EulerGen; static partial class C {{ {Members.Replace("T ", precision + " ")} }}";
-        Type[] targets = [.. Enum.GetValues<Framework>().Select(target => new Build(source, target).Load().GetType("C")), ForNano(source)];
+        Type[] targets = [.. Enum.GetValues<Framework>().Select(target =>
+            new Build(source, target).Load().GetType("C")), ForNano(source)];
         var (exact, draws, gimbal) = (Precision.Of(precision), new Draws(77), Gimbal.Of("ZYX"));
         var worst = new Worst(exact, 8);
         double[] Agreed(string name, double[] inputs)
@@ -37,7 +40,10 @@ public class DeterministicTests
         {
             (double[] q, double[] angles) = (exact.Round(pose.Quaternion), exact.Round(draws.Angles(3, 7)));
             worst.Add(gimbal.Compose(Agreed("Extract", q)).AngleTo(Rotation.Of(q)), MethodOf(targets[0], "Extract"), q);
-            worst.Add(gimbal.Compose(angles).AngleTo(Rotation.Of(Agreed("Compose", angles))), MethodOf(targets[0], "Compose"), angles);
+            worst.Add(
+                gimbal.Compose(angles).AngleTo(Rotation.Of(Agreed("Compose", angles))),
+                MethodOf(targets[0], "Compose"),
+                angles);
             Agreed("Skewed", q);
             Agreed("Degrees", q);
             Agreed("Compose", draws.Angles(3, 1e12));

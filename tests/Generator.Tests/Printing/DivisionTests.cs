@@ -30,7 +30,8 @@ public class DivisionTests
 
     private const string Rows = "Vectors = VectorConvention.Row";
 
-    private static readonly double[] BadNumbers = [0, 0, 0, -0.0, 1, -1, Math.PI / 2, Math.PI, 90, 1e-30, 1e-200, 1e30, double.NaN, double.PositiveInfinity];
+    private static readonly double[] BadNumbers =
+        [0, 0, 0, -0.0, 1, -1, Math.PI / 2, Math.PI, 90, 1e-30, 1e-200, 1e30, double.NaN, double.PositiveInfinity];
 
     private static readonly string[] Jobs =
     [
@@ -81,12 +82,14 @@ public class DivisionTests
     private static Compilation Generate(string precision, int count = int.MaxValue)
     {
         IEnumerable<string> members = Jobs.Take(count).Select((job, i) => Declared(job.Replace("#", "Job" + i)));
-        string source = $"using EulerGen; {Types.Replace("T ", precision + " ")} static partial class C {{ {string.Concat(members)} }}";
+        string types = Types.Replace("T ", precision + " ");
+        string source = $"using EulerGen; {types} static partial class C {{ {string.Concat(members)} }}";
         var build = new Build(Build.Compile(source).WithReferences(NanoFrameworkTests.References));
         Assert.Empty(build.Findings);
         return build.Output;
 
-        static string Declared(string job) => job.Insert(job.IndexOf("] ", StringComparison.Ordinal) + 2, "public static partial ") + ";\n";
+        static string Declared(string job) =>
+            job.Insert(job.IndexOf("] ", StringComparison.Ordinal) + 2, "public static partial ") + ";\n";
     }
 
     private static MethodInfo[] Strict(Compilation nano, Func<string, string> edit)
@@ -119,7 +122,8 @@ public class DivisionTests
             return value;
         }
 
-        object[] arguments = [.. job.GetParameters().Select(parameter => parameter.IsOut ? null : Filled(parameter.ParameterType))];
+        object[] arguments =
+            [.. job.GetParameters().Select(parameter => parameter.IsOut ? null : Filled(parameter.ParameterType))];
         job.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null);
     }
 }

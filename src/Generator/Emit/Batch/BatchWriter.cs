@@ -4,7 +4,9 @@ using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Writes a batch: prepare what all elements share, run whole vectors, and finish one element at a time.</summary>
+/// <summary>
+/// Writes a batch: prepare what all elements share, run whole vectors, and finish one element at a time.
+/// </summary>
 internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan plan, int order)
 {
     private const int MostLeftOver = 4;
@@ -35,7 +37,8 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
         plain.Close();
 
         writer.Open($"for (int {index} = 0; {index} < {count};)");
-        writer.Line("// Vectors take whole blocks, the widest first, by the same steps and with the same bits as below.");
+        writer.Line(
+            "// Vectors take whole blocks, the widest first, by the same steps and with the same bits as below.");
         foreach (BlockForm form in BlockForm.All(context))
         {
             WriteBlocks(form, index);
@@ -58,16 +61,21 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
             writer.Open($"if ({function.Condition()} && {count} >= {least})");
             writer.Block($"if ({count} - {index} >= {least})", $"{index} = {function.Call(index)};");
             writer.Paragraph("The last block overlaps the one before.");
-            writer.Block($"if ({index} < {count} && {count} - {index} < {least})", $"{index} = {function.Call($"{count} - {least}")};");
+            writer.Block(
+                $"if ({index} < {count} && {count} - {index} < {least})",
+                $"{index} = {function.Call($"{count} - {least}")};");
             writer.Close();
         }
         else
         {
-            writer.Block($"if ({function.Condition()} && {count} - {index} >= {least})", $"{index} = {function.Call(index)};");
+            writer.Block(
+                $"if ({function.Condition()} && {count} - {index} >= {least})", $"{index} = {function.Call(index)};");
         }
     }
 
-    /// <summary>Whether an element can be done twice: it needs no other, and no result can have taken its input's place.</summary>
+    /// <summary>
+    /// Whether an element can be done twice: it needs no other, and no result can have taken its input's place.
+    /// </summary>
     private bool CanRepeatElements()
     {
         int[] read = [.. BlockMemory.PerElement(plan).SelectMany(input => NumberRun.ElementSizes(context, input.Port))];
@@ -79,7 +87,8 @@ internal sealed class BatchWriter(MethodContext context, CodeWriter writer, Plan
     /// <summary>Computes, once, every value that depends on the settings alone, and seeds a continuous batch.</summary>
     private void Prepare(Scope scope)
     {
-        IEnumerable<Binding> single = plan.Inputs.Concat(plan.Settings).Where(input => input.Port.Spread == Spread.None);
+        IEnumerable<Binding> single = plan.Inputs.Concat(plan.Settings)
+            .Where(input => input.Port.Spread == Spread.None);
         Dictionary<Node, (Port Port, Slot Slot)> settings = PortAccess.Sources(single);
         Value[] shared = [.. SharedValues(settings)];
         var printer = new GraphPrinter(writer, scope, new ScalarDialect(context));

@@ -5,7 +5,8 @@ using EulerGen.Generator.Solvers;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>The local function that runs one form of loop from an index, and returns where it stopped.</summary>
-internal sealed class BlockFunction(MethodContext context, BlockForm form, Plan plan, Dictionary<Node, Code> prepared, Order order)
+internal sealed class BlockFunction(
+    MethodContext context, BlockForm form, Plan plan, Dictionary<Node, Code> prepared, Order order)
 {
     private readonly Batch batch = context.Job.Batch!;
 
@@ -32,10 +33,12 @@ internal sealed class BlockFunction(MethodContext context, BlockForm form, Plan 
     {
         Scope scope = context.NewScope();
         string index = scope.Take("index");
-        Dictionary<Node, string> scalars = prepared.Keys.ToDictionary(node => node, node => scope.Take(BlockSteps.NameOf(node) + "Scalar"));
+        Dictionary<Node, string> scalars =
+            prepared.Keys.ToDictionary(node => node, node => scope.Take(BlockSteps.NameOf(node) + "Scalar"));
+        string TypeOf(Node node) => Passing(node) + (node.IsMask ? "bool" : context.Number);
         IEnumerable<string> parameters = batch.Buffers.Select(buffer => $"{buffer.SpanType} {buffer.Name}")
             .Append($"int {index}")
-            .Concat(scalars.Select(scalar => $"{Passing(scalar.Key)}{(scalar.Key.IsMask ? "bool" : context.Number)} {scalar.Value}"));
+            .Concat(scalars.Select(scalar => $"{TypeOf(scalar.Key)} {scalar.Value}"));
         writer.Line("// " + Summary());
         context.Hint(writer, "AggressiveOptimization");
         writer.Open($"static int {name}({string.Join(", ", parameters)})");
@@ -43,7 +46,8 @@ internal sealed class BlockFunction(MethodContext context, BlockForm form, Plan 
         Dictionary<Node, Code> shared = [];
         foreach (KeyValuePair<Node, string> scalar in scalars)
         {
-            shared[scalar.Key] = prepared[scalar.Key] with { Text = scope.Take(BlockSteps.NameOf(scalar.Key)), Precedence = Precedence.Primary };
+            string vector = scope.Take(BlockSteps.NameOf(scalar.Key));
+            shared[scalar.Key] = new Code(vector).Flipped(prepared[scalar.Key].Negative);
             writer.Line($"var {shared[scalar.Key]} = {form.Dialect.Broadcast(scalar.Value, scalar.Key.IsMask)};");
         }
 
@@ -56,18 +60,21 @@ internal sealed class BlockFunction(MethodContext context, BlockForm form, Plan 
     private string Summary() => form.Loop switch
     {
         LoopKind.Direct => "For any processor: one block at a time, with one element in each lane.",
-        LoopKind.Overlapped => "For AVX-512: each turn starts one block and finishes the one before, so that one has work while the other waits.",
-        _ => $"For x86 at {Literal.Of(form.Dialect.Bits)} bits: short passes over a strip of blocks, which the processor can overlap.",
+        LoopKind.Overlapped =>
+            "For AVX-512: each turn starts one block and finishes the one before, so that neither waits.",
+        _ => "For x86: short passes over a strip of blocks, whose turns the processor can overlap.",
     };
 
-    private void WriteLoop(CodeWriter writer, Scope scope, string index, Dictionary<Node, Code> shared, string[] carried)
+    private void WriteLoop(
+        CodeWriter writer, Scope scope, string index, Dictionary<Node, Code> shared, string[] carried)
     {
         if (form.Loop == LoopKind.Strips)
         {
             var copy = new StagedCopy(staged: form.Dialect.Bits < 512);
             copy.Run(plan.Graph, plan.Roots(context.Job), shared.ContainsKey);
             Plan staged = PlanCopy.Of(plan, copy, value => copy[value]);
-            Dictionary<Node, Code> given = shared.ToDictionary(each => copy[new Value(each.Key)].Node!, each => each.Value);
+            Dictionary<Node, Code> given =
+                shared.ToDictionary(each => copy[new Value(each.Key)].Node!, each => each.Value);
             new StripLoop(new BlockSteps(form, staged, carried), writer, given).Write(scope, index);
             return;
         }

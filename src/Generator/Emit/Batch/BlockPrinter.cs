@@ -3,13 +3,15 @@ using EulerGen.Generator.Algebra;
 namespace EulerGen.Generator.Emit;
 
 /// <summary>Prints a block of a batch, with another element in each lane.</summary>
-internal sealed class BlockPrinter(CodeWriter writer, Scope scope, BlockForm form) : GraphPrinter(writer, scope, form.Dialect)
+internal sealed class BlockPrinter(CodeWriter writer, Scope scope, BlockForm form)
+    : GraphPrinter(writer, scope, form.Dialect)
 {
     /// <summary>Writes the statements that the roots need.</summary>
     public void PrintBlock(Graph graph, Value[] roots, Func<Node, Code> load)
     {
         // AVX-512 selects at no cost, and only x86 can test a mask cheaply.
-        if (form.Loop == LoopKind.Strips && form.Dialect.Bits < 512 && RareCases.Among(graph, roots, IsGiven) is { } rare)
+        if (form.Loop == LoopKind.Strips && form.Dialect.Bits < 512
+            && RareCases.Among(graph, roots, IsGiven) is { } rare)
         {
             Print(graph, rare.Needs, load);
             PrintBehindBranch(rare);
@@ -58,9 +60,12 @@ internal sealed class BlockPrinter(CodeWriter writer, Scope scope, BlockForm for
         }
 
         Code[] inFull = [.. rare.Choices.Select(choice => Text(BlockSteps.AsNamed(choice)))];
-        Code[] locals = [.. rare.Choices.Select(choice => Declare(BlockSteps.NameOf(choice), Text(rare.Usual(BlockSteps.AsNamed(choice)))))];
-        Code allUsual = rare.Conditions.Select(Text).Aggregate((all, next) => Code.Binary(all, "&", next, Precedence.And));
-        Writer.Block($"if ({form.Dialect.NotAll(allUsual)})", [.. locals.Select((local, i) => $"{local} = {inFull[i]};")]);
+        Code Usual(Node choice) => Declare(BlockSteps.NameOf(choice), Text(rare.Usual(BlockSteps.AsNamed(choice))));
+        Code[] locals = [.. rare.Choices.Select(Usual)];
+        Code allUsual = rare.Conditions.Select(Text)
+            .Aggregate((all, next) => Code.Binary(all, "&", next, Precedence.And));
+        Writer.Block(
+            $"if ({form.Dialect.NotAll(allUsual)})", [.. locals.Select((local, i) => $"{local} = {inFull[i]};")]);
         Writer.Paragraph();
         for (int i = 0; i < locals.Length; i++)
         {

@@ -15,7 +15,10 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
     private readonly CodeWriter writer = site.Writer;
     private readonly Node[] carried = [.. steps.Plan.Carried.Select(value => value.Node!)];
 
-    /// <summary>Whether a step from one result to the next is the same after any whole turns, and mirrored in the other solution.</summary>
+    /// <summary>
+    /// Whether a step from one result to the next is the same after any whole turns, and mirrored in the
+    /// other solution.
+    /// </summary>
     private bool CanLeap => dialect.Lanes > 4
         && dialect.Context.Job is { Limits.Count: 0, Axes.Count: 0, Joints: 3 } job
         && job.Orders.All(order => order.Axes.All(axis => axis.Coordinate >= 0));
@@ -36,7 +39,8 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         BlockPrinter printer = steps.Compute(site, given, steps.Roots);
         Code[] kept = Kept(printer, given);
         IEnumerable<Code> agreements = kept.Select((vector, i) => dialect.SameBits(vector, guesses[i]));
-        writer.Open($"if ({dialect.All(agreements.Aggregate((all, next) => Code.Binary(all, "&", next, Precedence.And)))})");
+        writer.Open(
+            $"if ({dialect.All(agreements.Aggregate((all, next) => Code.Binary(all, "&", next, Precedence.And)))})");
         steps.Store(site, printer);
         writer.Line("break;");
         writer.Close();
@@ -69,18 +73,22 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         Graph graph = steps.Plan.Graph;
         bool[] inSequence = steps.InSequence();
         int[] uses = graph.CountUses(steps.Roots, node => !inSequence[node.Id]);
-        Node[] needed = [.. graph.Nodes.Where(node => uses[node.Id] > 0 && !inSequence[node.Id] && !shared.ContainsKey(node))];
+        Node[] needed =
+            [.. graph.Nodes.Where(node => uses[node.Id] > 0 && !inSequence[node.Id] && !shared.ContainsKey(node))];
         BlockPrinter printer = steps.Compute(site, shared, needed.Select(BlockSteps.AsNamed));
         Dictionary<Node, Code> given = new(shared);
         foreach (Node node in needed)
         {
-            given[node] = printer.Local(BlockSteps.AsNamed(node), BlockSteps.NameOf(node), node.IsMask).Flipped(node.NameIsNegated);
+            given[node] = printer.Local(BlockSteps.AsNamed(node), BlockSteps.NameOf(node), node.IsMask)
+                .Flipped(node.NameIsNegated);
         }
 
         return given;
     }
 
-    /// <summary>What each element leaves for the next: its angles as they are stored, or if it is bad, what it was left.</summary>
+    /// <summary>
+    /// What each element leaves for the next: its angles as they are stored, or if it is bad, what it was left.
+    /// </summary>
     private Code[] Kept(BlockPrinter printer, Dictionary<Node, Code> given)
     {
         Binding output = steps.Plan.Outputs[0];
@@ -104,8 +112,9 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
     {
         (int outer, int middle) = (steps.Plan.Lanes[0], steps.Plan.Lanes[1]);
         double halfTurn = dialect.Context.Job.Options.Degrees ? 180 : Math.PI;
-        writer.Line("// Add up the steps. After an odd number of changes of solution, the middle angle steps the other way.");
-        Code change = Declare("halfTurns", outer, $"({kept[outer]} - {guesses[outer]}) * {dialect.Constant(1 / halfTurn)}");
+        writer.Line("// Add up the steps. Each change of solution turns those of the middle angle round.");
+        Code change =
+            Declare("halfTurns", outer, $"({kept[outer]} - {guesses[outer]}) * {dialect.Constant(1 / halfTurn)}");
         Code earlier = new($"{RunningSum(change)} - {change}", Precedence.Sum);
         Code mirrored = Declare("mirrored", middle, dialect.HasBit(earlier, 1));
         for (int i = 0; i < carried.Length; i++)
@@ -123,7 +132,8 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
         body.Open($"static {dialect.Type} {name}({dialect.Type} sums)");
         for (int distance = 1; distance < dialect.Lanes; distance *= 2)
         {
-            Code below = dialect.Shuffle("sums", Enumerable.Range(0, dialect.Lanes).Select(lane => Math.Max(lane - distance, 0)));
+            Code below = dialect.Shuffle(
+                "sums", Enumerable.Range(0, dialect.Lanes).Select(lane => Math.Max(lane - distance, 0)));
             body.Line($"sums += {below} & {dialect.LaneMask(lane => lane >= distance)};");
         }
 

@@ -6,7 +6,8 @@ namespace EulerGen.Generator.Emit;
 internal static class GraphCut
 {
     /// <summary>
-    /// The values that cross the cut. It lies beside a kernel, where few do, and halves the work as nearly as that allows.
+    /// The values that cross the cut. It lies beside a kernel, where few do, and halves the work as nearly
+    /// as that allows.
     /// </summary>
     public static Value[] Carried(Graph graph, Value[] roots, Func<Node, bool> isGiven)
     {
@@ -27,7 +28,8 @@ internal static class GraphCut
 
         int cut = cuts.OrderBy(id => Math.Abs((2 * workBefore[id]) - workBefore.Last())).First();
         int[] laterUses = graph.CountUses(roots, node => node.Id < cut || isGiven(node));
-        return [.. graph.Nodes.Take(cut).Where(node => laterUses[node.Id] > 0 && !isGiven(node)).Select(BlockSteps.AsNamed)];
+        bool Crosses(Node node) => laterUses[node.Id] > 0 && !isGiven(node);
+        return [.. graph.Nodes.Take(cut).Where(Crosses).Select(BlockSteps.AsNamed)];
     }
 
     /// <summary>Roughly how many operations a node stands for.</summary>

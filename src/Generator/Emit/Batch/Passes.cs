@@ -44,8 +44,9 @@ internal sealed class Passes
         }
 
         // A port's numbers are loaded together, since they share their shuffles.
-        foreach (Node[] port in BlockMemory.PerElement(steps.Plan).Select(input => input.Values.Select(value => value.Node!).ToArray()))
+        foreach (Value[] numbers in BlockMemory.PerElement(steps.Plan).Select(input => input.Values))
         {
+            Node[] port = [.. numbers.Select(number => number.Node!)];
             int first = port.Min(node => passOf[node.Id]);
             Array.ForEach(port, node => passOf[node.Id] = first);
         }
@@ -54,14 +55,16 @@ internal sealed class Passes
     public int Count { get; }
 
     /// <summary>The nodes that a pass computes for later ones.</summary>
-    public IEnumerable<Node> Leaving(int pass) => live.Where(node => passOf[node.Id] == pass && lastPassOf[node.Id] > pass);
+    public IEnumerable<Node> Leaving(int pass) =>
+        live.Where(node => passOf[node.Id] == pass && lastPassOf[node.Id] > pass);
 
     /// <summary>Whether a pass after this one reads the node.</summary>
     public bool Outlives(Node node, int pass) => lastPassOf[node.Id] > pass;
 
     private static IEnumerable<Node> NeedsOf(Node node) => node.Needs.Select(operand => operand.Node).OfType<Node>();
 
-    private static bool InOneCall(Node a, Node b) => a.Op == Op.Result && b.Op == Op.Result && a.Operands[0] == b.Operands[0];
+    private static bool InOneCall(Node a, Node b) =>
+        a.Op == Op.Result && b.Op == Op.Result && a.Operands[0] == b.Operands[0];
 
     private void Place(Node[] nodes, int pass)
     {
@@ -82,7 +85,8 @@ internal sealed class Passes
         List<Node> pass = [];
         Dictionary<Node, int> waits = [];
         int WaitFor(IEnumerable<Value> values) =>
-            values.Select(value => value.Node is { } node && waits.TryGetValue(node, out int wait) ? wait : 0).DefaultIfEmpty().Max();
+            values.Select(value => value.Node is { } node && waits.TryGetValue(node, out int wait) ? wait : 0)
+                .DefaultIfEmpty().Max();
 
         foreach (Node node in nodes)
         {

@@ -2,7 +2,9 @@ using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Selections that nearly always go one way, such as those for lock, and that one branch can make together.</summary>
+/// <summary>
+/// Selections that nearly always go one way, such as those for lock, and that one branch can make together.
+/// </summary>
 /// <param name="Choices">The selections that other nodes use.</param>
 /// <param name="Conditions">What must hold for all to go the usual way.</param>
 /// <param name="Needs">The values that they select by and among.</param>
@@ -33,11 +35,13 @@ internal sealed record RareCases(Node[] Choices, Mask[] Conditions, Value[] Need
 
         int[] outerUses = graph.CountUses(roots, node => isGiven(node) || group.Contains(node));
         Node[] members = [.. group.OrderBy(node => node.Id)];
-        Node[] needed = [.. members.SelectMany(node => node.Operands).Select(operand => operand.Node).OfType<Node>().Except(group)];
+        IEnumerable<Node> needed = members.SelectMany(node => node.Operands)
+            .Select(operand => operand.Node).OfType<Node>();
+        IEnumerable<Node> masks = members.Select(node => node.Operands[0].Node!).Distinct();
         return new RareCases(
             [.. members.Where(node => outerUses[node.Id] > 0)],
-            [.. members.Select(node => node.Operands[0].Node!).Distinct().Select(mask => new Mask(new Value(mask, mask.Usually == false)))],
-            [.. needed.Select(node => new Value(node))]);
+            [.. masks.Select(mask => new Mask(new Value(mask, negated: mask.Usually == false)))],
+            [.. needed.Except(group).Select(node => new Value(node))]);
     }
 
     /// <summary>What a value is in the usual case.</summary>

@@ -2,7 +2,9 @@ using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Writes a loop that takes a strip of blocks through several passes, which meet in a buffer on the stack.</summary>
+/// <summary>
+/// Writes a loop that takes a strip of blocks through several passes, which meet in a buffer on the stack.
+/// </summary>
 internal sealed class StripLoop(BlockSteps steps, CodeWriter writer, Dictionary<Node, Code> shared)
 {
     private const int MostBlocks = 16;
@@ -11,7 +13,8 @@ internal sealed class StripLoop(BlockSteps steps, CodeWriter writer, Dictionary<
     private readonly MethodContext context = steps.Dialect.Context;
     private readonly Passes passes = new(steps, shared.ContainsKey);
 
-    // Each block has a row of vectors in the buffer. A place is used again once its value has been read for the last time.
+    // Each block has a row of vectors in the buffer. A place is used again once its value has been read
+    // for the last time.
     private readonly Dictionary<Node, int> places = [];
     private int rowLength = 1;
 
@@ -24,10 +27,13 @@ internal sealed class StripLoop(BlockSteps steps, CodeWriter writer, Dictionary<
         AssignPlaces();
         int vectorBytes = steps.Dialect.Bits / 8;
         int mostBlocks = Math.Max(1, Math.Min(MostBlocks, MostBytes / vectorBytes / rowLength));
-        (string buffer, string blocks, string strip) = (scope.Take("buffer"), scope.Take("blocks"), scope.Take("strip"));
-        string blocksLeft = $"{context.Type("System", "Math")}.Min({Literal.Of(mostBlocks)}, ({steps.Count} - {index}) / {steps.Lanes})";
+        (string buffer, string blocks, string strip) =
+            (scope.Take("buffer"), scope.Take("blocks"), scope.Take("strip"));
+        string allLeft = $"({steps.Count} - {index}) / {steps.Lanes}";
+        string blocksLeft = $"{context.Type("System", "Math")}.Min({Literal.Of(mostBlocks)}, {allLeft})";
         writer.Line($"int {blocks} = {blocksLeft};");
-        writer.Line($"global::System.Span<{Vector}> {buffer} = stackalloc {Vector}[{Literal.Of(rowLength)} * {blocks} + 1];");
+        writer.Line(
+            $"global::System.Span<{Vector}> {buffer} = stackalloc {Vector}[{Literal.Of(rowLength)} * {blocks} + 1];");
 
         // The stack does not move, so an address on it can be aligned.
         string address = $"{Unsafe}.ByteOffset(ref {Unsafe}.NullRef<{Vector}>(), ref {buffer}[0])";
@@ -79,7 +85,8 @@ internal sealed class StripLoop(BlockSteps steps, CodeWriter writer, Dictionary<
             writer.Line($"{names.Row} = ref {names.Strip};");
         }
 
-        writer.Open($"for (int {names.Start} = {names.Index}; {names.Start} < {names.End}; {names.Start} += {steps.Lanes})");
+        writer.Open(
+            $"for (int {names.Start} = {names.Index}; {names.Start} < {names.End}; {names.Start} += {steps.Lanes})");
         Dictionary<Node, Code> given = Reload(scope, names, pass, wanted);
 
         // Later passes still finish the blocks before one that is given up.
@@ -92,7 +99,9 @@ internal sealed class StripLoop(BlockSteps steps, CodeWriter writer, Dictionary<
         else
         {
             BlockPrinter printer = steps.Compute(site, given, wanted);
-            Array.ForEach(wanted, value => writer.Line($"{Place(names, value.Node!)} = {printer.Text(value, value.Node!.IsMask)};"));
+            Array.ForEach(
+                wanted,
+                value => writer.Line($"{Place(names, value.Node!)} = {printer.Text(value, value.Node!.IsMask)};"));
         }
 
         writer.Line($"{names.Row} = ref {Unsafe}.Add(ref {names.Row}, {Literal.Of(rowLength)});");

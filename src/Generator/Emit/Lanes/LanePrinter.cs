@@ -52,7 +52,7 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     /// <summary>One vector with the values in its first lanes, and copies of them in the rest.</summary>
     public Code Pack(IReadOnlyList<Value> values, bool isMask = false)
     {
-        values = [.. values.Select(value => value is { Negated: false, Node.Op: Op.Unwind } ? value.Node.Operands[0] : value)];
+        values = [.. values.Select(BeforeUnwinding)];
         if (values.All(value => value == values[0]))
         {
             return Text(values[0], isMask);
@@ -77,9 +77,13 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     protected override IEnumerable<Node> Postponed(Graph graph)
     {
         Node[] calls = [.. graph.Nodes.Where(node => node.Op == Op.Call)];
-        IEnumerable<Value> kernelArguments = calls.Where(call => call.Routine!.Summary is not null).SelectMany(call => call.Operands);
-        IEnumerable<Node> sums = kernelArguments.Select(argument => argument.Node).OfType<Node>().Where(node => node.Op == Op.Add);
-        return vectors.Lanes < 4 ? sums : sums.Concat(calls.SelectMany(call => ProductPack.Of(call.Operands)?.Covered ?? []));
+        IEnumerable<Value> kernelArguments = calls.Where(call => call.Routine!.Summary is not null)
+            .SelectMany(call => call.Operands);
+        IEnumerable<Node> sums = kernelArguments.Select(argument => argument.Node)
+            .OfType<Node>().Where(node => node.Op == Op.Add);
+        return vectors.Lanes < 4
+            ? sums
+            : sums.Concat(calls.SelectMany(call => ProductPack.Of(call.Operands)?.Covered ?? []));
     }
 
     protected override void PrintCall(Routine routine, Node[] results)
@@ -113,6 +117,10 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         return local.Flipped(negated);
     }
 
+    // Vectors leave huge angles to a guard.
+    private static Value BeforeUnwinding(Value value) =>
+        value is { Negated: false, Node.Op: Op.Unwind } ? value.Node.Operands[0] : value;
+
     private void PrintSideBySide(Routine routine, Node[][] rows)
     {
         Code Column(Value parameter, int index)
@@ -140,9 +148,11 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
 
     private bool IsPacked(Value value) => !value.IsConstant && !value.Negated && packed.ContainsKey(value.Node!);
 
-    private Code[] SourcesOf(IEnumerable<Value> values) => [.. values.Select(value => packed[value.Node!].Vector).Distinct()];
+    private Code[] SourcesOf(IEnumerable<Value> values) =>
+        [.. values.Select(value => packed[value.Node!].Vector).Distinct()];
 
-    private Code Shuffled(Code source, Value[] lanes) => vectors.Shuffle(source, lanes.Select(value => packed[value.Node!].Lane));
+    private Code Shuffled(Code source, Value[] lanes) =>
+        vectors.Shuffle(source, lanes.Select(value => packed[value.Node!].Lane));
 
     /// <summary>Puts the values in one by one. The one that takes longest to compute goes in last.</summary>
     private Code Inserted(IReadOnlyList<Value> values, Value[] lanes, bool isMask)
@@ -159,7 +169,9 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         return vector;
     }
 
-    /// <summary>One multiply-add by ±1 puts a sum and a difference in their lanes, with the bits that each has alone.</summary>
+    /// <summary>
+    /// One multiply-add by ±1 puts a sum and a difference in their lanes, with the bits that each has alone.
+    /// </summary>
     private Code Both(Butterfly pair, Value[] lanes)
     {
         Code signs = vectors.Create([.. lanes.Select(lane => Scalar(lane == pair.Difference ? -1 : 1))]);
@@ -183,7 +195,9 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     private Code Signed(Value factor, Value[] terms)
     {
         Code signs = vectors.Create([.. terms.Select(term => Scalar(term.Negated ? -1 : 1))]);
-        return terms.Any(term => term.Negated) ? Code.Binary(Text(factor), "*", signs, Precedence.Product) : Text(factor);
+        return terms.Any(term => term.Negated)
+            ? Code.Binary(Text(factor), "*", signs, Precedence.Product)
+            : Text(factor);
     }
 
     /// <summary>Packs values from two vectors, such as sines and cosines.</summary>

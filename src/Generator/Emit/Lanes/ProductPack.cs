@@ -22,17 +22,20 @@ internal sealed record ProductPack(Value First, Value Second, Value[] FirstTerms
             return null;
         }
 
-        Value[][] terms = [.. values.Select(value => value.Node!.Operands.Select(term => value.Negated ? -term : term).ToArray())];
+        Value[][] terms =
+            [.. values.Select(value => value.Node!.Operands.Select(term => value.Negated ? -term : term).ToArray())];
         (Value first, Value second) = (terms[0][0].Node!.Operands[0], terms[0][1].Node!.Operands[0]);
+        IEnumerable<Value> With(Value factor, Value[] lane) => lane.Where(term => term.Node!.Operands[0] == factor);
         Value[] Beside(Value factor) =>
-            [.. terms.SelectMany(lane => lane.Where(term => term.Node!.Operands[0] == factor).Take(1)).Select(LessFirstFactor)];
+            [.. terms.SelectMany(lane => With(factor, lane).Take(1)).Select(LessFirstFactor)];
 
         (Value[] firstTerms, Value[] secondTerms) = (Beside(first), Beside(second));
         HashSet<Node?> products = [.. firstTerms.Select(term => term.Node)];
         bool hasForm = first != second && products.Count == 4 && secondTerms.Length == 4
             && products.SetEquals(secondTerms.Select(term => term.Node))
             && products.All(product => product is { Op: Op.Multiply } && product.Operands.All(IsKernelResult));
-        IEnumerable<Node?> covered = values.Concat(terms.SelectMany(lane => lane)).Select(value => value.Node).Concat(products);
+        IEnumerable<Node?> covered = values.Concat(terms.SelectMany(lane => lane))
+            .Select(value => value.Node).Concat(products);
         return hasForm ? new ProductPack(first, second, firstTerms, secondTerms, [.. covered.OfType<Node>()]) : null;
     }
 

@@ -23,11 +23,12 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     public override string Suffix => "x" + Literal.Of(Lanes);
 
-    private static string IsWebAssembly => $"global::{MethodContext.Intrinsics}.Wasm.PackedSimd.IsSupported";
+    /// <summary>The class of the AVX-512 instruction that picks by magnitude.</summary>
+    public string RangeClass => Context.X86("Avx512DQ") + (Bits == 512 ? "" : ".VL");
 
     private string Comparer => Bits == 512 ? X86 : Context.X86("Avx");
 
-    private string RangeClass => Context.X86("Avx512DQ") + (Bits == 512 ? "" : ".VL");
+    private PortableHelpers Helpers => new(this);
 
     public override string LocalType(Node? node) => "var";
 
@@ -40,7 +41,9 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
             return Type + ".Zero";
         }
 
-        return double.IsNaN(value) && Context.MarksWithAllBits ? Constant(true) : Create(Number(value, Context.IsDouble));
+        return double.IsNaN(value) && Context.MarksWithAllBits
+            ? Constant(true)
+            : Create(Number(value, Context.IsDouble));
     }
 
     public override Code Constant(bool value) => Type + (value ? ".AllBitsSet" : ".Zero");
@@ -61,29 +64,27 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     public Code Spread(Code vector, int lane) => Shuffle(vector, Enumerable.Repeat(lane, Bits == 128 ? Lanes : 1));
 
     /// <summary>The mask of some lanes.</summary>
-    public Code LaneMask(Func<int, bool> holds) => AsNumbers(Indices(Enumerable.Range(0, Lanes).Select(lane => holds(lane) ? -1 : 0)));
+    public Code LaneMask(Func<int, bool> holds) =>
+        AsNumbers(Indices(Enumerable.Range(0, Lanes).Select(lane => holds(lane) ? -1 : 0)));
 
     /// <summary>Replaces one lane with that of a vector whose lanes are all alike.</summary>
     public Code WithLane(Code vector, int lane, Code uniform) => Bits == 128
-        ? Call(PortableInsert(), vector, Literal.Of(lane), uniform)
+        ? Call(Helpers.WithLane(), vector, Literal.Of(lane), uniform)
         : Call(X86 + ".Blend", vector, uniform, Literal.Of(1 << lane));
 
     /// <summary>A Vector3 in the first three lanes.</summary>
-    public Code FromVector3(Code vector) => Call(Context.Helper("ToLanes", (writer, name) =>
-    {
-        Code byLanes = WithLane(WithLane(Create("v.X"), 1, Create("v.Y")), 2, Create("v.Z"));
-        writer.Line("// AsVector128 is free in a register, but slow in WebAssembly.");
-        Context.Hint(writer, "AggressiveInlining");
-        writer.Line($"static {Type} {name}(global::System.Numerics.Vector3 v) => {IsWebAssembly} ? {byLanes} : v.AsVector128();");
-    }), vector);
+    public Code FromVector3(Code vector) => Call(Helpers.FromVector3(), vector);
 
-    /// <summary>The condition that a mask holds in every lane. WebAssembly has no fast form of the "All" methods.</summary>
+    /// <summary>
+    /// The condition that a mask holds in every lane. WebAssembly has no fast form of the "All" methods.
+    /// </summary>
     public Code All(Code mask) => CompareWithAll(mask, "==");
 
     public Code NotAll(Code mask) => CompareWithAll(mask, "!=");
 
     /// <summary>The condition that no lane's magnitude exceeds a limit, or is NaN.</summary>
-    public string AllWithin(Code numbers, Code limit) => All(Static("LessThanOrEqual", Static("Abs", numbers), limit)).Text;
+    public string AllWithin(Code numbers, Code limit) =>
+        All(Static("LessThanOrEqual", Static("Abs", numbers), limit)).Text;
 
     /// <summary>The mask of the lanes that have the same bits in both.</summary>
     public Code SameBits(Code a, Code b) => AsNumbers(Static("Equals", AsIntegers(a), AsIntegers(b)));
@@ -94,7 +95,9 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
     public Code Select(Code mask, Code then, Code otherwise) =>
-        Bits == 128 ? Call(PortableBlend(), mask, then, otherwise) : Blend(mask, then, otherwise);
+        Bits == 128 ? Call(Helpers.Select(), mask, then, otherwise) : Blend(mask, then, otherwise);
+
+    public Code Blend(Code mask, Code then, Code otherwise) => Call(X86 + ".BlendVariable", otherwise, then, mask);
 
     /// <summary>Doubles rounded to floats.</summary>
     public Code ToSingle(Code numbers) => Bits switch
@@ -103,6 +106,15 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         256 => $"{X86}.ConvertToVector256Double({X86}.ConvertToVector128Single({numbers}))",
         _ => Static("WidenLower", Static("Narrow", numbers, Constant(0))),
     };
+
+    /// <summary>Whether the nearest whole number has the bit of that value set.</summary>
+    public Code HasBit(Code whole, int bit)
+    {
+        // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
+        Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
+        Code probe = Indices([bit]);
+        return AsNumbers(Static("Equals", And(AsIntegers(shifted), probe), probe));
+    }
 
     public Code MultiplyAdd(Code[] operands)
     {
@@ -122,8 +134,8 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         return node.Op switch
         {
             // Processors differ on NaN and −0, so these do just what the scalar code does.
-            Op.Min when Context.IsDeterministic => Extreme("Min", "LessThan", operands),
-            Op.Max when Context.IsDeterministic => Extreme("Max", "GreaterThan", operands),
+            Op.Min when Context.IsDeterministic => Call(Helpers.Extreme("Min", "LessThan"), operands),
+            Op.Max when Context.IsDeterministic => Call(Helpers.Extreme("Max", "GreaterThan"), operands),
             Op.TimesSignOf when Context.IsDeterministic => Xor(a, SignBit(Static("LessThan", b, Constant(0)))),
 
             Op.MultiplyAdd => MultiplyAdd(operands),
@@ -138,7 +150,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
             Op.NegateIf => Xor(b, SignBit(a)),
             Op.Lesser => WithAvx512(Magnitude(b, c, greater: false), () => Select(a, c, b)),
             Op.Greater => WithAvx512(Magnitude(c, b, greater: true), () => Select(a, b, c)),
-            Op.Exceeds => WithAvx512(Call(Comparer + ".CompareNotEqual", Magnitude(b, a, greater: true), b), () => Exceeds(a, b)),
+            Op.Exceeds => WithAvx512(ExceedsByRange(a, b), () => Exceeds(a, b)),
 
             // Only x86 code has this. Its blends read nothing but the sign bit.
             Op.HasSign => a,
@@ -182,44 +194,15 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
         return node.Operands[1].Is(0) ? Static("AndNot", otherwise, mask) : Select(mask, then, otherwise);
     }
 
-    private Code Blend(Code mask, Code then, Code otherwise) => Call(X86 + ".BlendVariable", otherwise, then, mask);
-
-    private string PortableBlend() => Context.Helper("Select" + Suffix, (writer, name) =>
-    {
-        Code choice = Code.Conditional(
-            $"{X86}.IsSupported && !{RangeClass}.IsSupported",
-            Blend("mask", "then", "otherwise"),
-            Static("ConditionalSelect", "mask", "then", "otherwise"));
-        writer.Line("// One instruction on SSE and AVX as well as on AVX-512 and Arm.");
-        Context.Hint(writer, "AggressiveInlining");
-        writer.Line($"static {Type} {name}({Type} mask, {Type} then, {Type} otherwise) => {choice};");
-    });
-
-    private string PortableInsert() => Context.Helper("WithLane" + Suffix, (writer, name) =>
-    {
-        Code isLane = AsNumbers(Static("Equals", Indices(Enumerable.Range(0, Lanes)), Create(Context.IsDouble ? "(long)lane" : "lane")));
-        Code choice = Code.Conditional(
-            IsWebAssembly, Static("ConditionalSelect", isLane, "uniform", "vector"), "vector.WithElement(lane, uniform.ToScalar())");
-        writer.Line("// WebAssembly's interpreter keeps vectors in memory, where writing one number stalls the next read.");
-        Context.Hint(writer, "AggressiveInlining");
-        writer.Line($"static {Type} {name}({Type} vector, int lane, {Type} uniform) => {choice};");
-    });
-
-    private Code Extreme(string wanted, string comparison, Code[] operands)
-    {
-        string function = Context.Helper(wanted + Suffix, (writer, name) =>
-        {
-            Context.Hint(writer, "AggressiveInlining");
-            writer.Line($"static {Type} {name}({Type} a, {Type} b) => {Select(Static(comparison, "a", "b"), "a", "b")};");
-        });
-        return Call(function, operands);
-    }
-
     private Code CompareWithAll(Code mask, string symbol) =>
-        Code.Binary(mask.Member("ExtractMostSignificantBits()"), symbol, Literal.Of((1 << Lanes) - 1), Precedence.Comparison);
+        Code.Binary(
+            mask.Member("ExtractMostSignificantBits()"), symbol, Literal.Of((1 << Lanes) - 1), Precedence.Comparison);
 
     private Code WithAvx512(Code best, Func<Code> portable) =>
         Bits == 512 ? best : Code.Conditional(RangeClass + ".IsSupported", best, portable());
+
+    private Code ExceedsByRange(Code a, Code b) =>
+        Call(Comparer + ".CompareNotEqual", Magnitude(b, a, greater: true), b);
 
     private Code Exceeds(Code a, Code b)
     {
@@ -255,27 +238,22 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     private Code SignBit(Code value) => And(value, Create(Context.IsDouble ? "-0d" : "-0f"));
 
-    // Positive numbers are ordered as their bits are. Adding to the bits until the limit is a NaN leaves one comparison.
+    // Positive numbers are ordered as their bits are. Adding to the bits until the limit is a NaN leaves
+    // one comparison.
     private Code Within(Code value, double least, double limit)
     {
         long BitsOf(double number) => Context.IsDouble
             ? BitConverter.DoubleToInt64Bits(number)
             : BitConverter.ToInt32(BitConverter.GetBytes((float)number), 0);
-        Code Integer(long whole) => Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
+        Code Integer(long whole) =>
+            Create(whole.ToString(CultureInfo.InvariantCulture) + (Context.IsDouble ? "L" : ""));
 
         long shift = BitsOf(double.PositiveInfinity) + 1 - BitsOf(limit);
         Code moved = Code.Binary(AsIntegers(value), "+", Integer(shift), Precedence.Sum);
         string meaning = $"{Number(least, Context.IsDouble)} <= {value} < {Number(limit, Context.IsDouble)}";
-        return $"/* {meaning} */ {Static("GreaterThanOrEqual", AsNumbers(moved), AsNumbers(Integer(BitsOf(least) + shift)))}";
+        Code movedLeast = Integer(BitsOf(least) + shift);
+        return $"/* {meaning} */ {Static("GreaterThanOrEqual", AsNumbers(moved), AsNumbers(movedLeast))}";
     }
 
     private Code AsIntegers(Code numbers) => numbers.Member(Context.IsDouble ? "AsInt64()" : "AsInt32()");
-
-    // Adding 1.5·2^p leaves a whole number's two's complement in the low bits of the significand.
-    public Code HasBit(Code whole, int bit)
-    {
-        Code shifted = Code.Binary(whole, "+", Constant(Context.IsDouble ? 3L << 51 : 3 << 22), Precedence.Sum);
-        Code probe = Indices([bit]);
-        return AsNumbers(Static("Equals", And(AsIntegers(shifted), probe), probe));
-    }
 }

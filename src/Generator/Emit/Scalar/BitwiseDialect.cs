@@ -45,7 +45,8 @@ internal sealed class BitwiseDialect(MethodContext context, bool isDouble, CodeW
             Op.HasLowBit => MaskOfBit(Bits(0), node),
             Op.TimesSignOf => FromBits(Loose($"{Bits(0)} ^ ({Bits(1)} & {SignBit})")),
             Op.NegateIf when byBits => FromBits(Loose($"{Bits(1)} ^ ({first} << 63)")),
-            Op.Select when byBits && node.Operands[1] == -node.Operands[2] => FromBits(Loose($"{Bits(2)} ^ ({first} << 63)")),
+            Op.Select when byBits && node.Operands[1] == -node.Operands[2] =>
+                FromBits(Loose($"{Bits(2)} ^ ({first} << 63)")),
             Op.Select when byBits && node.Operands[2].Is(0) => FromBits(Loose($"{first} & {Bits(1)}")),
             Op.Select when byBits => FromBits(Loose($"({first} & {Bits(1)}) | (~{first} & {Bits(2)})")),
             _ => base.Apply(node, operands),
@@ -56,7 +57,8 @@ internal sealed class BitwiseDialect(MethodContext context, bool isDouble, CodeW
 
     private static Code Loose(string expression) => new(expression, Precedence.Conditional);
 
-    private static Code MaskOfBit(Code whole, Node test) => Loose($"{whole} << {(test.Operands[1].Is(1) ? "63" : "62")} >> 63");
+    private static Code MaskOfBit(Code whole, Node test) =>
+        Loose($"{whole} << {(test.Operands[1].Is(1) ? "63" : "62")} >> 63");
 
     private Code FromBits(Code bits)
     {
@@ -89,7 +91,9 @@ internal sealed class BitwiseDialect(MethodContext context, bool isDouble, CodeW
     private Code WithoutMinus(Code negative)
     {
         string text = negative.Text.Substring(1);
-        return text[0] == '(' && bitsOf.ContainsKey(text.Substring(1, text.Length - 2)) ? text.Substring(1, text.Length - 2) : text;
+        return text[0] == '(' && bitsOf.ContainsKey(text.Substring(1, text.Length - 2))
+            ? text.Substring(1, text.Length - 2)
+            : text;
     }
 
     private Code ConstantBits(double constant)

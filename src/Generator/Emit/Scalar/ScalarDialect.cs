@@ -68,12 +68,14 @@ internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(con
         return local with { Correction = $"if ({Not(condition)}) {local.Reading} = {otherwise};" };
     }
 
-    public override Routine FormOf(Routine routine) => Context.MayRunOnMono ? routine.WithoutBranches ?? routine : routine;
+    public override Routine FormOf(Routine routine) =>
+        Context.MayRunOnMono ? routine.WithoutBranches ?? routine : routine;
 
     public override Dialect Within(Routine routine, CodeWriter body, Scope scope) =>
         Inlines(routine) ? new BitwiseDialect(Context, IsDouble || routine.IsWide, body, scope) : this;
 
-    public override bool Inlines(Routine routine) => Context.MayRunOnMono && (routine.IsWide || routine.WithoutBranches is not null);
+    public override bool Inlines(Routine routine) =>
+        Context.MayRunOnMono && (routine.IsWide || routine.WithoutBranches is not null);
 
     public override Code Apply(Node node, Code[] operands)
     {

@@ -21,7 +21,8 @@ internal sealed class Widening : GraphCopy
         bool[] followsAngle = graph.Downstream(IsAngle);
         bool[] followsKernel = graph.Downstream(HasWideKernel);
 
-        bool IsGeometry(Node node) => (usesBeforeKernels[node.Id] > 0 || followsKernel[node.Id]) && !followsAngle[node.Id];
+        bool IsGeometry(Node node) =>
+            (usesBeforeKernels[node.Id] > 0 || followsKernel[node.Id]) && !followsAngle[node.Id];
         isWide = [.. graph.Nodes.Select(node => node.Op switch
         {
             Op.Result => HasWideKernel(node),
@@ -46,7 +47,9 @@ internal sealed class Widening : GraphCopy
     }
 
     protected override Value Operand(Node user, Value operand) =>
-        isWide[user.Id] || (user.IsMask && operand.Node is { } node && !IsAngle(node)) ? this[operand] : Narrowed(operand);
+        isWide[user.Id] || (user.IsMask && operand.Node is { } node && !IsAngle(node))
+            ? this[operand]
+            : Narrowed(operand);
 
     protected override Value[][] Call(Routine routine, Value[][] rows) => Graph.Map(routine.Widened ?? routine, rows);
 

@@ -13,7 +13,9 @@ internal enum Precedence
     Primary,
 }
 
-/// <summary>An expression, and whether the value meant is its negative: a sign costs nothing until it must be printed.</summary>
+/// <summary>
+/// An expression, and whether the value meant is its negative: a sign costs nothing until it must be printed.
+/// </summary>
 internal readonly record struct Code(string Text, Precedence Precedence = Precedence.Primary, bool Negative = false)
 {
     /// <summary>Whether it is a local or a short literal, which costs nothing to repeat.</summary>
@@ -29,7 +31,9 @@ internal readonly record struct Code(string Text, Precedence Precedence = Preced
         new(symbol + operand.AtLeast(Precedence.Primary), Precedence.Unary);
 
     public static Code Conditional(Code condition, Code then, Code otherwise) =>
-        new($"{condition.AtLeast(Precedence.Or)} ? {then.AtLeast(Precedence.Or)} : {otherwise.Text}", Precedence.Conditional);
+        new(
+            $"{condition.AtLeast(Precedence.Or)} ? {then.AtLeast(Precedence.Or)} : {otherwise.Text}",
+            Precedence.Conditional);
 
     public string AtLeast(Precedence precedence) => Precedence >= precedence ? Text : $"({Text})";
 

@@ -36,13 +36,17 @@ internal sealed class CompactText : SourceText
     public override int Length => lowBytes.Length;
 
     public override char this[int position] =>
-        Array.BinarySearch(widePositions, position) is >= 0 and var index ? wideCharacters[index] : (char)lowBytes[position];
+        Array.BinarySearch(widePositions, position) is >= 0 and var index
+            ? wideCharacters[index]
+            : (char)lowBytes[position];
 
     public override void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)
     {
         Array.Copy(lowBytes, sourceIndex, destination, destinationIndex, count);
         int found = Array.BinarySearch(widePositions, sourceIndex);
-        for (int i = found < 0 ? ~found : found; i < widePositions.Length && widePositions[i] < sourceIndex + count; i++)
+        for (int i = found < 0 ? ~found : found;
+            i < widePositions.Length && widePositions[i] < sourceIndex + count;
+            i++)
         {
             destination[destinationIndex + widePositions[i] - sourceIndex] = wideCharacters[i];
         }

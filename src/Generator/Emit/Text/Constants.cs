@@ -31,7 +31,8 @@ internal static class Constants
             return null;
         }
 
-        (string Literal, string Note)[] found = Array.FindAll(isDouble ? InDouble : InSingle, known => expression.Contains(known.Literal));
+        (string Literal, string Note)[] found =
+            Array.FindAll(isDouble ? InDouble : InSingle, known => expression.Contains(known.Literal));
         return found.Length == 0 ? null : string.Join(", ", found.Select(known => known.Note));
     }
 

@@ -8,7 +8,8 @@ internal static class LineBreaks
     private const int Indent = 4;
 
     /// <summary>Operators to break before, loosest first. Those of one row break together.</summary>
-    private static readonly string[][] Operators = [[" ? ", " : "], [" || "], [" && "], [" | "], [" ^ "], [" & "], [" + ", " - "]];
+    private static readonly string[][] Operators =
+        [[" ? ", " : "], [" || "], [" && "], [" | "], [" ^ "], [" & "], [" + ", " - "]];
 
     /// <summary>Passes each line, with its indent, to <paramref name="write"/>.</summary>
     public static void Split(string text, int indent, Action<int, string> write)
@@ -68,7 +69,9 @@ internal static class LineBreaks
         return [.. needed];
     }
 
-    /// <summary>Breaks within the longest pair of brackets: at its operators, or if it holds a list, between the items.</summary>
+    /// <summary>
+    /// Breaks within the longest pair of brackets: at its operators, or if it holds a list, between the items.
+    /// </summary>
     private static int[] WithinBrackets(string text, int[] depths, int indent)
     {
         (int open, int close, int start) = (0, 0, 0);
@@ -89,7 +92,8 @@ internal static class LineBreaks
             return [];
         }
 
-        bool isGroup = text[open] == '(' && text[open - 1] is ' ' or '~' or '!' or '-' && !text.StartsWith("for ", StringComparison.Ordinal);
+        bool isGroup = text[open] == '(' && text[open - 1] is ' ' or '~' or '!' or '-'
+            && !text.StartsWith("for ", StringComparison.Ordinal);
         if (isGroup && AtOperators(text, depths, indent, depth: 1, (open, close)) is { Length: > 0 } operators)
         {
             return operators;
@@ -104,20 +108,20 @@ internal static class LineBreaks
     private static int[] Find(string text, int[] depths, int depth, string[] symbols)
     {
         List<int> found = [];
-        foreach (string symbol in symbols)
+        for (int i = 0; i < text.Length; i++)
         {
-            for (int i = text.IndexOf(symbol, StringComparison.Ordinal); i >= 0; i = text.IndexOf(symbol, i + 1, StringComparison.Ordinal))
+            bool mayStart = depths[i] == depth && text[i] is ' ' or ',' or ';';
+            if (mayStart && StartsWithAny(text, i, symbols))
             {
-                if (depths[i] == depth)
-                {
-                    found.Add(i);
-                }
+                found.Add(i);
             }
         }
 
-        found.Sort();
         return [.. found];
     }
+
+    private static bool StartsWithAny(string text, int start, string[] symbols) =>
+        Array.Exists(symbols, symbol => string.CompareOrdinal(text, start, symbol, 0, symbol.Length) == 0);
 
     /// <summary>How many brackets are open around each character; −1 within a string or a comment.</summary>
     private static int[] Depths(string text)
@@ -135,7 +139,8 @@ internal static class LineBreaks
                 continue;
             }
 
-            // An angle bracket has no space before it, unlike a comparison. A piece may close what an earlier line opened.
+            // An angle bracket has no space before it, unlike a comparison. A piece may close what an
+            // earlier line opened.
             bool isAttached = i > 1 && text[i - 1] is not (' ' or '=') && !(text[i - 1] == c && text[i - 2] == ' ');
             depth -= (c is ')' or ']' or '}' || (c == '>' && isAttached)) && depth > 0 ? 1 : 0;
             depths[i] = depth;

@@ -13,7 +13,8 @@ internal static class Literal
 
     public static string Of(int value) => value.ToString(CultureInfo.InvariantCulture);
 
-    public static string List(IEnumerable<int> values, string suffix = "") => string.Join(", ", values.Select(value => Of(value) + suffix));
+    public static string List(IEnumerable<int> values, string suffix = "") =>
+        string.Join(", ", values.Select(value => Of(value) + suffix));
 
     public static string Of(double value, bool isDouble)
     {
@@ -32,7 +33,8 @@ internal static class Literal
     }
 
     /// <summary>A number for a comment.</summary>
-    public static string Rounded(double value) => (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
+    public static string Rounded(double value) =>
+        (Math.Round(value, 4) + 0.0).ToString("0.####", CultureInfo.InvariantCulture);
 
     private static string Format(double value, bool isDouble)
     {
@@ -52,7 +54,8 @@ internal static class Literal
         for (int digits = isDouble ? 15 : 7; digits <= (isDouble ? 17 : 9); digits++)
         {
             text = (value + 0.0).ToString("G" + Of(digits), CultureInfo.InvariantCulture);
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read) && (isDouble ? read : (float)read) == value)
+            bool parses = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double read);
+            if (parses && (isDouble ? read : (float)read) == value)
             {
                 break;
             }

@@ -4,7 +4,9 @@ using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Moves a block between a batch's buffers and one vector for each number: whole where it can, else by member.</summary>
+/// <summary>
+/// Moves a block between a batch's buffers and one vector for each number: whole where it can, else by member.
+/// </summary>
 internal sealed class BlockMemory
 {
     private readonly BlockForm form;
@@ -63,7 +65,8 @@ internal sealed class BlockMemory
         foreach (Binding output in plan.Outputs)
         {
             IEnumerable<Slot> slots = runs[output.Port].Length > 0 ? output.Port.Slots : output.Port.Indexed;
-            Dictionary<Slot, Code> results = slots.ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
+            Dictionary<Slot, Code> results =
+                slots.ToDictionary(slot => slot, slot => printer.Local(output[slot], "result" + slot.Name));
             foreach (NumberRun run in runs[output.Port])
             {
                 new Transposer(form, site, run, isTransposed).Store(InMemoryOrder(run, results));
@@ -119,7 +122,8 @@ internal sealed class BlockMemory
         for (int i = 0; i * 4 < dialect.Lanes; i++)
         {
             string spread = $"({word})(({bits} >> {Literal.Of(4 * i)} & 15) * 0x204081 & 0x01010101)";
-            site.Writer.Line($"{words}[{Literal.Of(i)}] = {spread};", i == 0 ? "spreads four bits over four bytes" : null);
+            site.Writer.Line(
+                $"{words}[{Literal.Of(i)}] = {spread};", i == 0 ? "spreads four bits over four bytes" : null);
         }
     }
 }

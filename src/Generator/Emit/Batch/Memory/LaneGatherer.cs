@@ -61,15 +61,18 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
             return Shuffle(wanted[0].Vector, wanted[1].Vector, inEachPart);
         }
 
-        return Shuffle(Pairs(wanted, partner, side, 0), Pairs(wanted, partner, side, 2), side, 2 + side, side, 2 + side);
+        return Shuffle(
+            Pairs(wanted, partner, side, 0), Pairs(wanted, partner, side, 2), side, 2 + side, side, 2 + side);
     }
 
     /// <summary>Two wanted lanes, each beside the partner's if that comes from the same vector.</summary>
     private string Pairs(Lane[] wanted, Lane[] partner, int side, int first)
     {
-        bool shareSources = wanted[first].Vector == partner[first].Vector && wanted[first + 1].Vector == partner[first + 1].Vector;
+        bool shareSources = wanted[first].Vector == partner[first].Vector
+            && wanted[first + 1].Vector == partner[first + 1].Vector;
         int Pick(int lane) => (lane % 2 == side || !shareSources ? wanted : partner)[first + (lane / 2)].Index;
-        return Local("pairs", Shuffle(wanted[first].Vector, wanted[first + 1].Vector, Pick(0), Pick(1), Pick(2), Pick(3)));
+        return Local(
+            "pairs", Shuffle(wanted[first].Vector, wanted[first + 1].Vector, Pick(0), Pick(1), Pick(2), Pick(3)));
     }
 
     private string Shuffle(string low, string high, params int[] fields) =>
@@ -78,14 +81,16 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
     private Code Portable(Lane[] wanted, string[] sources)
     {
         // A shuffle gives zero for an index beyond the last lane.
-        Code LanesOf(string source) => dialect.Shuffle(source, wanted.Select(lane => lane.Vector == source ? lane.Index : dialect.Lanes));
+        Code LanesOf(string source) =>
+            dialect.Shuffle(source, wanted.Select(lane => lane.Vector == source ? lane.Index : dialect.Lanes));
         var merged = new Code(string.Join(" | ", sources.Select(LanesOf)), Precedence.Or);
         return Code.Conditional(Arm + ".IsSupported", OnArm(wanted, sources), merged);
     }
 
     private string OnArm(Lane[] wanted, string[] sources)
     {
-        string Unzip(int parity, string low, string high) => $"{Arm}.Unzip{(parity == 0 ? "Even" : "Odd")}({low}, {high})";
+        string Unzip(int parity, string low, string high) =>
+            $"{Arm}.Unzip{(parity == 0 ? "Even" : "Odd")}({low}, {high})";
         int index = wanted[0].Index;
         if (sources.Length == dialect.Lanes && wanted.All(lane => lane.Index == index))
         {
@@ -95,9 +100,11 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
         }
 
         int size = 16 / dialect.Lanes;
-        IEnumerable<int> Bytes(Lane lane) => Enumerable.Range((16 * Array.IndexOf(sources, lane.Vector)) + (size * lane.Index), size);
+        IEnumerable<int> Bytes(Lane lane) =>
+            Enumerable.Range((16 * Array.IndexOf(sources, lane.Vector)) + (size * lane.Index), size);
         string table = string.Join(", ", sources.Select(source => source + ".AsByte()"));
-        return dialect.AsNumbers($"{Arm}.VectorTableLookup(({table}), {dialect.Create("(byte)" + Literal.List(wanted.SelectMany(Bytes)))})").Text;
+        Code places = dialect.Create("(byte)" + Literal.List(wanted.SelectMany(Bytes)));
+        return dialect.AsNumbers($"{Arm}.VectorTableLookup(({table}), {places})").Text;
     }
 
     private string Permuted(Lane[] wanted, string[] sources, Lane[] bothOutputs)
@@ -110,7 +117,10 @@ internal sealed class LaneGatherer(BlockForm form, BlockSite site)
         if (sources.Length == 3)
         {
             string firstTwo = Local("pairs", Permute(sources[0], sources[1], wanted));
-            return Permute(firstTwo, sources[2], wanted.Select((lane, i) => lane.Vector == sources[2] ? dialect.Lanes + lane.Index : i));
+            return Permute(
+                firstTwo,
+                sources[2],
+                wanted.Select((lane, i) => lane.Vector == sources[2] ? dialect.Lanes + lane.Index : i));
         }
 
         // Each pair of sources gives half its lanes to the two outputs together, which fills one vector.

@@ -1,6 +1,8 @@
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Moves a block between elements of any size in one buffer and one vector for each member, touching nothing else.</summary>
+/// <summary>
+/// Moves a block between elements of any size in one buffer and one vector for each member, touching nothing else.
+/// </summary>
 /// <remarks>
 /// AVX-512 permutes across whole vectors, which suits elements of up to four numbers. Otherwise each
 /// 128-bit part of a vector takes its own run of elements, and the shuffles stay within the parts.
@@ -39,18 +41,21 @@ internal sealed class Transposer(BlockForm form, BlockSite site, NumberRun run, 
         Lane[] Wanted(int chunk) => [.. Enumerable.Range(chunk * part, part).Select(At)];
         for (int chunk = 0; chunk < stride; chunk++)
         {
-            string vector = gatherer.Local("chunk", gatherer.Gather(Wanted(chunk), Wanted(Partner(chunk)), chunk % 2).Text);
+            string vector =
+                gatherer.Local("chunk", gatherer.Gather(Wanted(chunk), Wanted(Partner(chunk)), chunk % 2).Text);
             int pieces = dialect.Lanes / part;
             for (int i = 0; i < pieces; i++)
             {
-                site.Writer.Line(memory.Store(pieces == 1 ? vector : Part(vector, i), dialect.Bits / pieces, (chunk + (i * stride)) * part));
+                string piece = pieces == 1 ? vector : Part(vector, i);
+                site.Writer.Line(memory.Store(piece, dialect.Bits / pieces, (chunk + (i * stride)) * part));
             }
         }
     }
 
     private static int LanesInPart(VectorDialect dialect) => dialect.Lanes * 128 / dialect.Bits;
 
-    private static int TransposedLane(VectorDialect dialect, int element) => (element % 4 * LanesInPart(dialect)) + (element / 4);
+    private static int TransposedLane(VectorDialect dialect, int element) =>
+        (element % 4 * LanesInPart(dialect)) + (element / 4);
 
     private int Partner(int member) => Math.Min(member ^ 1, stride - 1);
 
@@ -70,14 +75,19 @@ internal sealed class Transposer(BlockForm form, BlockSite site, NumberRun run, 
         string evenOrOddParts = chunk % 2 == 0 ? "0b10_00_10_00" : "0b11_01_11_01";
         return part == 4
             ? Whole(chunk)
-            : gatherer.Local("halves", $"{dialect.X86}.Shuffle4x128({Whole(chunk & 2)}, {Whole(chunk | 1)}, {evenOrOddParts})");
+            : gatherer.Local(
+                "halves", $"{dialect.X86}.Shuffle4x128({Whole(chunk & 2)}, {Whole(chunk | 1)}, {evenOrOddParts})");
     }
 
     private string Parts(int bits, int offset, int part)
     {
         var vector = new VectorDialect(dialect.Context, bits);
-        return vector.Lanes == part
-            ? memory.Load(bits, offset)
-            : vector.Create(Parts(bits / 2, offset, part), Parts(bits / 2, offset + (vector.Lanes / 2 * stride), part)).Text;
+        if (vector.Lanes == part)
+        {
+            return memory.Load(bits, offset);
+        }
+
+        int upperOffset = offset + (vector.Lanes / 2 * stride);
+        return vector.Create(Parts(bits / 2, offset, part), Parts(bits / 2, upperOffset, part)).Text;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class VectorMemory(MethodContext context, string memory, NumberT
     private bool IsWorkingType => type.Keyword == context.Number;
 
     /// <summary>Whether vectors convert this type. Larger integers have no fast conversion.</summary>
-    public static bool Converts(NumberType type) => !type.IsInteger || type.Bits < 32 || type is { Bits: 32, IsSigned: true };
+    public static bool Converts(NumberType type) =>
+        !type.IsInteger || type.Bits < 32 || type is { Bits: 32, IsSigned: true };
 
     public string Load(int bits, int offset)
     {
@@ -73,10 +74,13 @@ internal sealed class VectorMemory(MethodContext context, string memory, NumberT
         {
             string local = "of" + Literal.Of(size);
             writer.Line($"var {local} = {vector};");
-            vector = $"{Class(2 * used)}.WidenLower({local}{(used >= 128 ? $".ToVector{Literal.Of(2 * used)}Unsafe()" : "")})";
+            string withRoom = used >= 128 ? $"{local}.ToVector{Literal.Of(2 * used)}Unsafe()" : local;
+            vector = $"{Class(2 * used)}.WidenLower({withRoom})";
         }
 
-        string converted = context.IsDouble ? $"ConvertToDouble({vector}.AsInt64())" : $"ConvertToSingle({vector}.AsInt32())";
+        string converted = context.IsDouble
+            ? $"ConvertToDouble({vector}.AsInt64())"
+            : $"ConvertToSingle({vector}.AsInt32())";
         writer.Line($"return {(type.IsInteger ? $"{vectors.Class}.{converted}" : vector)};");
     }
 
@@ -84,7 +88,8 @@ internal sealed class VectorMemory(MethodContext context, string memory, NumberT
     {
         if (!type.IsInteger && vectors.Bits > 128)
         {
-            writer.Line($"{vectors.X86}.ConvertToVector{Literal.Of(vectors.Bits / 2)}Single(numbers).StoreUnsafe(ref first);");
+            writer.Line(
+                $"{vectors.X86}.ConvertToVector{Literal.Of(vectors.Bits / 2)}Single(numbers).StoreUnsafe(ref first);");
             return;
         }
 
