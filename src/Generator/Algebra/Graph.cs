@@ -74,8 +74,11 @@ internal sealed class Graph
         bool[] reached = new bool[nodes.Count];
         foreach (Node node in nodes)
         {
-            reached[node.Id] = isSource(node)
-                || node.Needs.Any(operand => operand.Node is { } used && reached[used.Id]);
+            reached[node.Id] = isSource(node);
+            foreach (Value operand in node.Needs)
+            {
+                reached[node.Id] |= operand.Node is { } used && reached[used.Id];
+            }
         }
 
         return reached;

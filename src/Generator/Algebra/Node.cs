@@ -65,6 +65,8 @@ internal enum Op
 /// <summary>One operation. A node is created after its operands, so ids are an order of evaluation.</summary>
 internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
 {
+    private Value[]? rowArguments;
+
     public Graph Graph { get; } = graph;
 
     public int Id { get; } = id;
@@ -106,18 +108,13 @@ internal sealed class Node(Graph graph, int id, Op op, Value[] operands)
     public bool IsMask => Op >= Op.MaskInput;
 
     /// <summary>The values that this node needs: for a result, only the arguments of its own row.</summary>
-    public ArraySegment<Value> Needs
-    {
-        get
-        {
-            if (Op != Op.Result)
-            {
-                return new ArraySegment<Value>(Operands);
-            }
+    public Value[] Needs => Op == Op.Result ? rowArguments ??= RowArguments() : Operands;
 
-            Node call = Operands[0].Node!;
-            int width = call.Routine!.Parameters.Count;
-            return new ArraySegment<Value>(call.Operands, Row * width, width);
-        }
+    private Value[] RowArguments()
+    {
+        Node call = Operands[0].Node!;
+        var arguments = new Value[call.Routine!.Parameters.Count];
+        Array.Copy(call.Operands, Row * arguments.Length, arguments, 0, arguments.Length);
+        return arguments;
     }
 }

@@ -49,7 +49,7 @@ internal abstract class Dialect(MethodContext context)
     public abstract bool Inlines(Routine routine);
 
     protected static Code Call(string function, params Code[] arguments) =>
-        $"{function}({string.Join(", ", arguments)})";
+        function + "(" + string.Join(", ", Array.ConvertAll(arguments, argument => argument.Text)) + ")";
 
     protected static Code Number(double value, bool isDouble) =>
         new(Literal.Of(value, isDouble), value < 0 ? Precedence.Unary : Precedence.Primary);

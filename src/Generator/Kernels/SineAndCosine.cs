@@ -81,8 +81,8 @@ internal sealed class SineAndCosine(TrigKernels kernels, Arithmetic arithmetic, 
     {
         Value quadrant = Floor(MultiplyAdd(angle, Share * 2 / arithmetic.HalfTurn, 0.5)).Named("quadrant");
         Value rest = kernels.LessSteps(angle * Share, quadrant, 0.5);
-        return (quadrant,
-            arithmetic.Degrees ? rest : rest.Noted("π/2 goes in three parts, so that the large products are exact"));
+        const string InParts = "π/2 goes in three parts, so that the large products are exact";
+        return (quadrant, arithmetic.Degrees ? rest : rest.Noted(InParts));
     }
 
     /// <summary>

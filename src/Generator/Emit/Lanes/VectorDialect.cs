@@ -6,6 +6,9 @@ namespace EulerGen.Generator.Emit;
 /// <summary>Code on vectors of 128, 256 or 512 bits. A mask is a vector with all bits of a lane set or clear.</summary>
 internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(context)
 {
+    private string? type;
+    private string? suffix;
+
     public int Bits { get; } = bits;
 
     public int Lanes => Bits / (Context.IsDouble ? 64 : 32);
@@ -19,9 +22,9 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     /// <summary>The condition under which this dialect's code is fast. The JIT folds it.</summary>
     public string IsAvailable => $"{Class}.IsHardwareAccelerated" + (Bits > 128 ? $" && {X86}.IsSupported" : "");
 
-    public override string Type => $"{Class}<{Context.Number}>";
+    public override string Type => type ??= $"{Class}<{Context.Number}>";
 
-    public override string Suffix => "x" + Literal.Of(Lanes);
+    public override string Suffix => suffix ??= "x" + Literal.Of(Lanes);
 
     /// <summary>The class of the AVX-512 instruction that picks by magnitude.</summary>
     public string RangeClass => Context.X86("Avx512DQ") + (Bits == 512 ? "" : ".VL");
@@ -91,7 +94,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
 
     public Code AsNumbers(Code integers) => integers.Member(Context.IsDouble ? "AsDouble()" : "AsSingle()");
 
-    public Code Static(string function, params Code[] arguments) => Call($"{Class}.{function}", arguments);
+    public Code Static(string function, params Code[] arguments) => Call(Class + "." + function, arguments);
 
     // ConditionalSelect takes three instructions in AVX2, and moves the mask out of its register in AVX-512.
     public Code Select(Code mask, Code then, Code otherwise) =>

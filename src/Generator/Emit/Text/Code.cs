@@ -18,14 +18,16 @@ internal enum Precedence
 /// </summary>
 internal readonly record struct Code(string Text, Precedence Precedence = Precedence.Primary, bool Negative = false)
 {
+    private static readonly char[] NotInNames = [' ', '.', '(', '[', '-', '~', '!'];
+
     /// <summary>Whether it is a local or a short literal, which costs nothing to repeat.</summary>
-    public bool IsName => Text.All(c => char.IsLetterOrDigit(c) || c == '_');
+    public bool IsName => Text.IndexOfAny(NotInNames) < 0;
 
     public static implicit operator Code(string primary) => new(primary);
 
     /// <summary>A left-associative operation. The signs of the operands are ignored.</summary>
     public static Code Binary(Code left, string symbol, Code right, Precedence precedence) =>
-        new($"{left.AtLeast(precedence)} {symbol} {right.AtLeast(precedence + 1)}", precedence);
+        new(left.AtLeast(precedence) + " " + symbol + " " + right.AtLeast(precedence + 1), precedence);
 
     public static Code Prefix(string symbol, Code operand) =>
         new(symbol + operand.AtLeast(Precedence.Primary), Precedence.Unary);

@@ -7,6 +7,8 @@ internal static class LineBreaks
 
     private const int Indent = 4;
 
+    private static readonly string[] Heads = [" => ", " where "];
+
     /// <summary>Operators to break before, loosest first. Those of one row break together.</summary>
     private static readonly string[][] Operators =
         [[" ? ", " : "], [" || "], [" && "], [" | "], [" ^ "], [" & "], [" + ", " - "]];
@@ -21,7 +23,7 @@ internal static class LineBreaks
         }
 
         int[] depths = Depths(text);
-        int[] breaks = Find(text, depths, 0, [" => ", " where "]) is { Length: > 0 } heads
+        int[] breaks = Find(text, depths, 0, Heads) is { Length: > 0 } heads
             ? [text[heads[0] + 1] == '=' ? heads[0] + 3 : heads[0]]
             : AtOperators(text, depths, indent, depth: 0, (0, text.Length));
         breaks = breaks.Length > 0 ? breaks : WithinBrackets(text, depths, indent);
@@ -42,7 +44,7 @@ internal static class LineBreaks
     /// <summary>A conditional breaks at every arm; a chain of other operators only where a line is full.</summary>
     private static int[] AtOperators(string text, int[] depths, int indent, int depth, (int Start, int End) range)
     {
-        foreach (string[] row in Operators)
+        foreach (string[] row in Operators.Where(row => MayHold(text, row)))
         {
             int[] found = [.. Find(text, depths, depth, row).Where(i => i > range.Start && i < range.End)];
             if (found.Length > 0)
@@ -53,6 +55,8 @@ internal static class LineBreaks
 
         return [];
     }
+
+    private static bool MayHold(string text, string[] symbols) => symbols.Any(symbol => text.IndexOf(symbol[1]) >= 0);
 
     private static int[] Filled(int[] breaks, int length, int indent, int lineStart)
     {
@@ -107,21 +111,26 @@ internal static class LineBreaks
 
     private static int[] Find(string text, int[] depths, int depth, string[] symbols)
     {
-        List<int> found = [];
-        for (int i = 0; i < text.Length; i++)
+        List<int>? found = null;
+        for (int i = text.IndexOf(' ', 1); i > 0; i = text.IndexOf(' ', i + 1))
         {
-            bool mayStart = depths[i] == depth && text[i] is ' ' or ',' or ';';
-            if (mayStart && StartsWithAny(text, i, symbols))
+            // Every symbol ends in a space.
+            for (int k = 0; k < symbols.Length && depths[i] == depth; k++)
             {
-                found.Add(i);
+                string symbol = symbols[k];
+                int start = i + 1 - symbol.Length;
+                if (text[i - 1] == symbol[symbol.Length - 2] && start >= 0 && IsAt(text, start, symbol))
+                {
+                    (found ??= []).Add(start);
+                }
             }
         }
 
-        return [.. found];
+        return found?.ToArray() ?? [];
     }
 
-    private static bool StartsWithAny(string text, int start, string[] symbols) =>
-        Array.Exists(symbols, symbol => string.CompareOrdinal(text, start, symbol, 0, symbol.Length) == 0);
+    private static bool IsAt(string text, int start, string symbol) =>
+        string.CompareOrdinal(text, start, symbol, 0, symbol.Length) == 0;
 
     /// <summary>How many brackets are open around each character; −1 within a string or a comment.</summary>
     private static int[] Depths(string text)
