@@ -147,7 +147,7 @@ partial class C
             return angle;
         }
 
-        // For AVX-512: each turn starts one block and finishes the one before, so that one has work while the other waits.
+        // For AVX-512: each turn starts one block and finishes the one before, so that neither waits.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         static int Blocksx16(
             global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
@@ -338,7 +338,7 @@ partial class C
             return angle;
         }
 
-        // For x86 at 256 bits: short passes over a strip of blocks, which the processor can overlap.
+        // For x86: short passes over a strip of blocks, whose turns the processor can overlap.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         static int Stripsx8(
             global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,
@@ -559,7 +559,7 @@ partial class C
             return angle;
         }
 
-        // For x86 at 128 bits: short passes over a strip of blocks, which the processor can overlap.
+        // For x86: short passes over a strip of blocks, whose turns the processor can overlap.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         static int Stripsx4(
             global::System.ReadOnlySpan<global::System.Numerics.Quaternion> poses,

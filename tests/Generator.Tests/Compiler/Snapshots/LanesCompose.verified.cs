@@ -43,9 +43,7 @@ partial class C
             // The cosine and sine of half of each angle.
             // a huge angle first loses its whole turns
             float unwound0 = Math.Abs(y) <= 1048576f ? y : (float)(y % 720d);
-            // a huge angle first loses its whole turns
             float unwound1 = Math.Abs(x) <= 1048576f ? x : (float)(x % 720d);
-            // a huge angle first loses its whole turns
             float unwound2 = Math.Abs(z) <= 1048576f ? z : (float)(z % 720d);
             SinCosOfHalf(unwound0, out float s0, out float c0, out float weight0);
             SinCosOfHalf(unwound1, out float s1, out float c1, out float weight1);
@@ -196,7 +194,7 @@ partial class C
         static float MultiplyAdd(float a, float b, float c) =>
             Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
 
-        // AsVector128 is free in a register, but slow in WebAssembly.
+        // AsVector128 is free in a register, but stalls in WebAssembly.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> ToLanes(global::System.Numerics.Vector3 v) =>
             global::System.Runtime.Intrinsics.Wasm.PackedSimd.IsSupported
