@@ -9,6 +9,10 @@ public sealed class Draws(int seed)
 
     public int Below(int count) => random.Next(count);
 
+    public bool OneIn(int odds) => Below(odds) == 0;
+
+    public T Any<T>(IReadOnlyList<T> choices) => choices[Below(choices.Count)];
+
     public double Sign() => random.Next(2) * 2 - 1;
 
     public double[] Angles(int count = 3, double halfTurn = Math.PI) => [.. Enumerable.Range(0, count).Select(_ => Between(-halfTurn, halfTurn))];

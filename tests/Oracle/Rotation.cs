@@ -13,6 +13,17 @@ public readonly record struct Rotation(Wide X, Wide Y, Wide Z, Wide W)
     /// <summary>The matrix for column vectors in row order, rounded to double.</summary>
     public double[] Matrix => [.. WideMatrix().Select(entry => entry.High)];
 
+    /// <summary>The axis times the angle, which is at most a half turn.</summary>
+    public double[] RotationVector
+    {
+        get
+        {
+            double[] axis = Quaternion[..3];
+            double length = Math.CopySign(Vectors.Length(axis), W.High);
+            return length == 0 ? axis : Vectors.Scaled(axis, AngleTo(Identity) / length);
+        }
+    }
+
     private Wide Norm => (X * X) + (Y * Y) + (Z * Z) + (W * W);
 
     public static Rotation operator *(Rotation a, Rotation b) => new(
@@ -28,6 +39,12 @@ public readonly record struct Rotation(Wide X, Wide Y, Wide Z, Wide W)
         (Wide sin, Wide cos) = Wide.SinCos(radians * 0.5);
         sin /= Wide.Sqrt(new Rotation(axis[0], axis[1], axis[2], 0).Norm);
         return new Rotation(sin * axis[0], sin * axis[1], sin * axis[2], cos);
+    }
+
+    public static Rotation OfVector(IReadOnlyList<double> vector)
+    {
+        Wide angle = Wide.Sqrt(new Rotation(vector[0], vector[1], vector[2], 0).Norm);
+        return angle.High == 0 ? Identity : About(vector, angle);
     }
 
     public Rotation Normalized()

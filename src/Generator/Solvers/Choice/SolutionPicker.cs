@@ -35,9 +35,24 @@ internal sealed class SolutionPicker
     /// <summary>The best candidate, the other one, and whether the other is a second allowed solution.</summary>
     public (Candidate Best, Value[] Other, Mask HasOther) Choose(Value[]? previous)
     {
-        (Value[]? targets, Value[] resting) = previous is null ? (null, new Value[chain.Count]) : Targets(previous);
+        var ordinary = Choose(null, new Value[chain.Count]);
+        if (previous is null)
+        {
+            return ordinary;
+        }
+
+        (Value[] targets, Value[] resting) = Targets(previous, ordinary.Best.Angles);
+        (Candidate best, Value[] other, Mask hasOther) = Choose(targets, resting);
+
+        // With no previous angle at all, every order is at its own target, so the ordinary cost ranks them.
+        Mask hasPrevious = previous.Select(math.IsFinite).Aggregate((any, known) => any | known).Named("hasPrevious");
+        return (best with { Costs = [Select(hasPrevious, best.Cost, ordinary.Best.Cost)] }, other, hasOther);
+    }
+
+    private (Candidate Best, Value[] Other, Mask HasOther) Choose(Value[]? targets, Value[] resting)
+    {
         Value[] settled = FreeAngles.Settle(math, chain, solutions, travels, resting);
-        settled = previous is null ? StayingCanonical(settled) : settled;
+        settled = targets is null ? StayingCanonical(settled) : settled;
         Candidate first = Place(settled, targets, "near", solutions.Locked);
         Candidate second = solutions.HasSecond.IsFalse ? first : Place(solutions.Second, targets, "nearOther", false);
 
@@ -48,7 +63,7 @@ internal sealed class SolutionPicker
         Value[] other = math.Either("runnerUp", both & !swap, second.Angles, first.Angles);
         other = IsLimited ? math.Either("runnerUp", both, other, best) : other;
 
-        Value[] Finish(Value[] angles) => Rounded(previous is null ? InRange(angles) : angles, previous is null);
+        Value[] Finish(Value[] angles) => Rounded(targets is null ? InRange(angles) : angles, targets is null);
         Value[] reported = Finish(best);
         Value violation = Select(swap, second.Violation, first.Violation);
         Value cost = Select(swap, second.Cost, first.Cost);
@@ -59,7 +74,7 @@ internal sealed class SolutionPicker
     /// What each angle should be near, and where it rests if it is free. Where there is no previous
     /// angle, the ordinary choice stands in, and a free angle is zero.
     /// </summary>
-    private (Value[]? Targets, Value[] Resting) Targets(Value[] previous)
+    private (Value[] Targets, Value[] Resting) Targets(Value[] previous, Value[] ordinary)
     {
         var fallback = new Routine("known", r =>
         {
@@ -68,7 +83,6 @@ internal sealed class SolutionPicker
             Value target = Select(known, angle, r.Number("ordinary")).Named("target");
             return [target, Select(known, angle, 0).Named("resting")];
         });
-        Value[] ordinary = Choose(null).Best.Angles;
         math.Graph.Step("Where there is no previous angle, the ordinary result stands in.");
         Value[][] arguments = [.. previous.Select((angle, place) => new[] { InTravel(angle, place), ordinary[place] })];
         Value[][] rows = math.Graph.Map(fallback, arguments);

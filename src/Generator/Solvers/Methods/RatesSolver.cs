@@ -10,6 +10,7 @@ internal sealed class RatesSolver
     private readonly bool world;
     private readonly int freeColumn;
     private readonly Mat outermost;
+    private readonly Mask hasAngles;
 
     // The axes as the frame after the outermost turn sees them, where the first two are constant.
     private readonly Vec[] columns;
@@ -17,6 +18,9 @@ internal sealed class RatesSolver
     public RatesSolver(AngleMath math, AxisChain chain, IReadOnlyList<Value> angles, bool world)
     {
         (this.math, this.world) = (math, world);
+
+        // The innermost angle does not bear on the result, but is bad input all the same.
+        hasAngles = Mask.All(angles.Select(math.IsFinite));
 
         // Seen from the body, the chain runs backwards and each turn is undone.
         Complex[] forwards = math.Turns(angles, halved: false, chain.Digit);
@@ -45,16 +49,19 @@ internal sealed class RatesSolver
             Value[] closest = columns.Length == 1 ? [w.Dot(columns[0])] : Project(w, columns[0], columns[1]);
             IEnumerable<Vec> parts = columns.Select((column, i) => column * closest[i]);
             Vec left = parts.Aggregate(w, (rest, part) => rest - part).Named("left");
-            return (Oriented(closest), left.LargestMagnitude <= w.LargestMagnitude * (64 * epsilon));
+            return (Oriented(closest), hasAngles & (left.LargestMagnitude <= w.LargestMagnitude * (64 * epsilon)));
         }
 
-        Mat cofactors = Mat.FromColumns(columns).Cofactors;
-        Value determinant = columns[2].Dot(cofactors.Column(2)).Named("determinant");
-        Mask regular = (Abs(determinant) > 8 * epsilon).Named("regular");
+        // Only the third axis leaves the plane of the others. They take the rest, and so make up for its rounding.
+        Vec normal = columns[0].Cross(columns[1]).Named("plane");
+        Value determinant = columns[2].Dot(normal).Named("determinant");
+        Mask regular = (Abs(determinant) > 8 * epsilon).Named("regular").Noted("8ε");
+        Value third = (w.Dot(normal) / determinant).Named("thirdRate");
+        Value[] rates = [.. Project((w - (columns[2] * third)).Named("inPlane"), columns[0], columns[1]), third];
+
         Value[] pair = Project(w, columns[2 - freeColumn], columns[1]);
         Value[] atLock = freeColumn == 0 ? [0, pair[1], pair[0]] : [pair[0], pair[1], 0];
-        Value ByCramer(int i) => w.Dot(cofactors.Column(i)) / determinant;
-        return (Oriented(atLock.Select((fallback, i) => Select(regular, ByCramer(i), fallback))), regular);
+        return (Oriented(rates.Select((rate, i) => Select(regular, rate, atLock[i]))), hasAngles & regular);
     }
 
     /// <summary>The multiples of two unit vectors whose sum is closest to <paramref name="w"/>.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using EulerGen.Generator.Algebra;
 
 namespace EulerGen.Generator.Solvers;
@@ -10,12 +11,12 @@ namespace EulerGen.Generator.Solvers;
 /// <param name="target">The graph that is built in.</param>
 internal sealed class TwofoldGraph(AngleMath math, Graph target)
 {
+    // Kernels are shared by all methods, and never changed once made.
+    private static readonly ConditionalWeakTable<Routine, Routine> Functions = new();
+
     private readonly TwofoldMath twofold = new(target);
     private readonly Dictionary<Node, Twofold> built = [];
     private readonly Dictionary<Node, Twofold[][]> calls = [];
-
-    // Kernels are shared by all methods, and never changed once made.
-    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<Routine, Routine> Functions = new();
 
     /// <summary>Builds all that the roots need, in the order and under the comments of the plain derivation.</summary>
     public void Prepare(IEnumerable<Value> roots)
@@ -129,11 +130,16 @@ internal sealed class TwofoldGraph(AngleMath math, Graph target)
         Value[] Body(Routine r)
         {
             Twofold[] parameters = [.. plain.Parameters.Select(parameter => Twofold.Parameter(r, parameter.Node!.Name!))];
-            return Flattened(Outputs(plain, r.Graph, parameters));
+            return Flattened(Outputs(plain, r.Graph, parameters).Select(WithLowComputed));
         }
 
         return new Routine("Twofold" + plain.Name, Body) { Summary = plain.Summary };
     }
+
+    /// <summary>A function's outputs must be computed ones, even where a low part is known to be zero.</summary>
+    private static Twofold WithLowComputed(Twofold output) => output.Low.IsConstant
+        ? output with { Low = Graph.Apply(Op.Multiply, output.High, 0).Named(output.High.Node!.Name + "Low") }
+        : output;
 
     private static Value[] Flattened(IEnumerable<Twofold> numbers) =>
         [.. numbers.SelectMany(number => new[] { number.High, number.Low })];
