@@ -66,7 +66,8 @@ internal static class AimSolver
         // The nearer waypoint first; on a tie, the one that the inner joint reaches by turning forwards.
         Mask tie = Abs(start.Point.Im) <= start.Radius * (Snap * epsilon);
         Mask below = Mask.Select(tie, start.Point.Re < 0, start.Point.Im < 0);
-        Value y = NegateIf(below, Select(touching, 0, Sqrt((radius - x) * (radius + x)))).Named("offPlane");
+        Value halfChord = Select(touching, 0, Sqrt((radius - x) * (radius + x))).Named("halfChord");
+        Value y = NegateIf(below, halfChord).Named("offPlane");
 
         Complex closest = new Complex(start.Height, NegateIf(startX < 0, start.Radius)) * opening.Conjugate;
         return new Solutions(Angles(y, ""), Angles(-y, "Other"), [outerIsFree, innerIsFree])

@@ -18,7 +18,7 @@ internal static class MatrixSolver
         Value sideNorm = entries.Outer.Norm.Named("sideNorm");
         double tolerance = math.LockDistance;
         Mask locked = (sideNorm <= entries.Pivot * (tolerance * tolerance) * entries.Pivot).Named("locked")
-            .Noted("the constant is the squared distance that counts as lock");
+            .Noted("(lock distance)²");
 
         math.Graph.Step("Each angle as a cosine and a sine, up to a positive factor.");
         Value side = Select(locked, entries.PivotIsCosine ? 0 : Tiny(math), Sqrt(sideNorm));
@@ -29,6 +29,7 @@ internal static class MatrixSolver
         Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer);
         Complex inner = entries.AtEqualScale(OffOrigin(math, remainder, "cosRemainder"), given.Lengths);
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
+        outer = given.Mirrored.IsFalse ? outer : outer.NamedAsAngle("AsGiven");
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
         Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
         middle = entries.PivotIsCosine ? OffOrigin(math, middle, "cosMiddle") : middle;

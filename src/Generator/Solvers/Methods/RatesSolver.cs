@@ -23,6 +23,7 @@ internal sealed class RatesSolver
         hasAngles = Mask.All(angles.Select(math.IsFinite));
 
         // Seen from the body, the chain runs backwards and each turn is undone.
+        math.Graph.Step("The axes, as the turns carry them.");
         Complex[] forwards = math.Turns(angles, halved: false, chain.Digit);
         Complex[] turns = Oriented(forwards.Select(turn => world ? turn : turn.Conjugate));
         Vec[] axes = Oriented(chain.Axes);
@@ -33,6 +34,7 @@ internal sealed class RatesSolver
 
     public Vec Velocity(IReadOnlyList<Value> rates)
     {
+        math.Graph.Step("The velocity is the sum of each rate along its axis.");
         Value[] oriented = Oriented(rates);
         return outermost * Vec.Of(i => Dot([.. columns.Select(column => column[i])], oriented)).Named("inner");
     }
@@ -43,6 +45,7 @@ internal sealed class RatesSolver
     public (Value[] Rates, Mask Exact) Rates(Vec velocity)
     {
         double epsilon = math.Arithmetic.InputEpsilon;
+        math.Graph.Step("Share the velocity among the axes.");
         Vec w = (outermost.Transposed * velocity).Named("inner");
         if (columns.Length < 3)
         {

@@ -23,7 +23,7 @@ internal sealed class SumAndDifference
 
         math.Graph.Step("At lock U or V vanishes, and the other stands in for it.");
         Value negligible = (Norm * (tolerance * tolerance)).Named("negligible")
-            .Noted("the constant is the square of half the distance that counts as lock");
+            .Noted("(lock distance / 2)²");
         uVanishes = !(negligible <= UNorm).Named("uCounts").Usually();
         vVanishes = !(negligible <= VNorm).Named("vCounts").Usually();
         Locked = !(!uVanishes & !vVanishes).Named("unlocked");

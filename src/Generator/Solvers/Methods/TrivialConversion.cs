@@ -24,6 +24,7 @@ internal static class TrivialConversion
         }
 
         Value[] placed = [.. places.Select(place => place < 0 ? 0 : angles[place])];
+        math.Graph.Step("The incoming angles serve as they are, less whole turns.");
         Value[] wrapped = math.Wrapped("wrapped", placed);
         wrapped = [.. placed.Select((angle, place) => angle.IsConstant ? angle : wrapped[place])];
         return to.Count < 3 ? new Solutions(wrapped, wrapped, new Mask[to.Count]) : Canonical(math, to, wrapped);
@@ -35,10 +36,12 @@ internal static class TrivialConversion
         double tolerance = (math.IsPrecise ? 0.5 : 2) * math.Arithmetic.InputEpsilon * math.Arithmetic.Radian;
         Value parallel = chain.Axes[0].Dot(chain.Axes[2]);
         bool repeated = !parallel.Is(0);
+        math.Graph.Step("Take the canonical solution.");
         Mask isOther = repeated ? angles[1] < 0 : Abs(angles[1]) > quarter;
         angles = math.Either("canonical", isOther, math.OtherSolution(angles, repeated), angles);
 
         // The middle angle now lies within a quarter turn of this centre, with a lock at each end.
+        math.Graph.Step("At lock the free angle becomes zero, and the other outer one takes its share.");
         Value offCentre = (angles[1] - (repeated ? quarter : 0)).Named("offCentre");
         Mask locked = (Abs(offCentre) >= quarter - tolerance).Named("locked");
         Value alignedEnd = repeated ? -parallel : chain.Axes[0].Dot(chain.Axes[1].Cross(chain.Axes[2]));
@@ -46,7 +49,7 @@ internal static class TrivialConversion
         int free = chain.FreePlace;
         if (!locked.IsFalse && !angles[free].Is(0))
         {
-            Value total = angles[2 - free] + NegateIf(!aligned, angles[free]);
+            Value total = (angles[2 - free] + NegateIf(!aligned, angles[free])).Named("outerSum");
             angles[2 - free] = Select(locked, math.Wrapped("total", [total])[0], angles[2 - free]).Named("kept");
             angles[free] = Select(locked, 0, angles[free]).Named("free");
         }
