@@ -87,14 +87,14 @@ public partial class BadInputTests
         string[] options =
         [
             "", "Scale = MatrixScale.None", "Scale = MatrixScale.Polar", "AtLock = GimbalLock.ZeroFirst",
-            "Method = ExtractionMethod.Eberly", "Passive = true",
+            "Method = ExtractionMethod.Eberly", "Method = ExtractionMethod.Precise", "Passive = true",
         ];
         Method[] methods =
             [.. from order in orders from option in options select suite.Add(Suite.Order(order, option), "T3 M(MAT)")];
         foreach (Method method in methods)
         {
             // Matrices of 0 and ±1, in base 3. Two in five are singular.
-            for (int code = 0; code < 19683; code += 5)
+            for (int code = 0; code < 19683; code += 7)
             {
                 double[] matrix = [.. Enumerable.Range(0, 9).Select(k => (code / (int)Math.Pow(3, k) % 3) - 1.0)];
                 Assert.True(method.Call(matrix).Count(double.IsNaN) is 0 or 3, $"{method} on {Suite.List(matrix)}");

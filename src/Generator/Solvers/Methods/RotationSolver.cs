@@ -1,4 +1,3 @@
-using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Solvers;
@@ -8,17 +7,17 @@ internal static class RotationSolver
 {
     public static Solutions Solve(AngleMath math, AxisChain chain, GivenRotation given, Options options)
     {
-        if (options.Eberly && chain.IsEuler)
+        given = options.Precise ? Squaring.Apply(math, given) : given;
+        if (!chain.IsEuler)
+        {
+            return AxesSolver.Solve(math, chain, given.ToQuaternion());
+        }
+
+        if (options.Eberly)
         {
             return MatrixSolver.Eberly(math, chain, given);
         }
 
-        if (given.Matrix is not null && chain.IsEuler && !options.Precise)
-        {
-            return MatrixSolver.Stable(math, chain, given);
-        }
-
-        Quat q = options.Precise ? NearestQuaternion.Of(math, given) : given.ToQuaternion();
-        return chain.IsEuler ? QuaternionSolver.Solve(math, chain, q) : AxesSolver.Solve(math, chain, q);
+        return given.Quaternion is { } q ? QuaternionSolver.Solve(math, chain, q) : MatrixSolver.Stable(math, chain, given);
     }
 }
