@@ -26,15 +26,18 @@ internal static class KernelErrors
             Row("`float` cos", $"{every} from −π/4 to π/4", fused[1], unfused[1]),
             Row("`float` sin", $"{every} from −2π to 2π", fused[2], unfused[2]),
             Row("`float` cos", $"{every} from −2π to 2π", fused[3], unfused[3]),
-            Sampled("`float` atan2", angle => Atan2Error<float>(angle, Extract), angle => Atan2Error<float>(angle, ExtractUnfused)),
-            Sampled("`double` atan2", angle => Atan2Error<double>(angle, Extract), angle => Atan2Error<double>(angle, ExtractUnfused)),
-            Sampled("`double` sin", angle => SineError(angle, Compose(angle)), angle => SineError(angle, ComposeUnfused(angle))),
-            Sampled("`double` cos", angle => CosineError(angle, Compose(angle)), angle => CosineError(angle, ComposeUnfused(angle))),
+            Sampled<Func<Mat<float>, Angles<float>>>("`float` atan2", Atan2Error, Extract, ExtractUnfused),
+            Sampled<Func<Mat<double>, Angles<double>>>("`double` atan2", Atan2Error, Extract, ExtractUnfused),
+            Sampled<Func<double, Mat<double>>>("`double` sin", SineError, Compose, ComposeUnfused),
+            Sampled<Func<double, Mat<double>>>("`double` cos", CosineError, Compose, ComposeUnfused),
         ];
         return string.Join('\n', ["| Kernel | Arguments | Fused | Unfused |", "| --- | --- | --- | --- |", .. rows, ""]);
 
-        string Sampled(string name, Func<double, double> fusedError, Func<double, double> unfusedError) =>
-            Row(name, sampled, SampledAngles(share).Max(fusedError), SampledAngles(share).Max(unfusedError));
+        string Sampled<TMethod>(string name, Func<double, TMethod, double> error, TMethod method, TMethod unfusedMethod)
+        {
+            double Worst(TMethod each) => SampledAngles(share).Max(angle => error(angle, each));
+            return Row(name, sampled, Worst(method), Worst(unfusedMethod));
+        }
     }
 
     private static string Row(string name, string arguments, double fused, double unfused) =>
@@ -104,7 +107,8 @@ internal static class KernelErrors
     {
         var draws = new Draws(161);
         double Scale(int i) => i % 4 == 0 ? Math.Pow(1e-6, draws.Between(0, 1)) : 1;
-        return Enumerable.Range(0, (int)(Samples * share)).Select(i => draws.Between(-2 * Math.PI, 2 * Math.PI) * Scale(i));
+        return Enumerable.Range(0, (int)(Samples * share)).Select(
+            i => draws.Between(-2 * Math.PI, 2 * Math.PI) * Scale(i));
     }
 
     private static double Atan2Error<T>(double angle, Func<Mat<T>, Angles<T>> extract)
@@ -120,9 +124,11 @@ internal static class KernelErrors
         return Ulps(miss.High, found, typeof(T) == typeof(float) ? 23 : 52);
     }
 
-    private static double SineError(double angle, Mat<double> turn) => DoubleUlps(turn.M21, Wide.SinCos(angle).Sin);
+    private static double SineError(double angle, Func<double, Mat<double>> compose) =>
+        DoubleUlps(compose(angle).M21, Wide.SinCos(angle).Sin);
 
-    private static double CosineError(double angle, Mat<double> turn) => DoubleUlps(turn.M11, Wide.SinCos(angle).Cos);
+    private static double CosineError(double angle, Func<double, Mat<double>> compose) =>
+        DoubleUlps(compose(angle).M11, Wide.SinCos(angle).Cos);
 
     private static double DoubleUlps(double found, Wide exact) => Ulps((exact - found).High, exact.High, 52);
 

@@ -2,8 +2,13 @@ using System.Globalization;
 using EulerGen.Evidence;
 
 // Prints the tables of docs/accuracy.md, and fails if an error passes its documented bound.
-double share = 1;
-if (args.Length > 1 || (args is [string text] && !(double.TryParse(text, CultureInfo.InvariantCulture, out share) && share is >= 1e-4 and <= 1)))
+double share = args switch
+{
+    [] => 1,
+    [string text] when double.TryParse(text, CultureInfo.InvariantCulture, out double given) => given,
+    _ => double.NaN,
+};
+if (share is not (>= 1e-4 and <= 1))
 {
     Console.Error.WriteLine("Usage: Evidence [share]. The share, from 0.0001 to 1, is how much of the full run to do.");
     return 2;

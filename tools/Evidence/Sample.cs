@@ -20,7 +20,8 @@ internal sealed record Sample(int Group, Gimbal Gimbal, Wide[] Angles, double No
         // The locks of coordinate axes are whole quarter turns, which a double would miss.
         double extreme = gimbal.Extremes[draws.Below(2)];
         Wide middle = gimbal.IsCoordinate ? Wide.Pi * (Math.Round(extreme / Math.PI * 2) / 2) : extreme;
-        return new Sample(group, gimbal, [Outer(), middle + (draws.Sign() * distance), Outer()], draws.OneIn(2) ? 1 : draws.Between(1, 2));
+        Wide[] angles = [Outer(), middle + (draws.Sign() * distance), Outer()];
+        return new Sample(group, gimbal, angles, draws.OneIn(2) ? 1 : draws.Between(1, 2));
     }
 
     /// <summary>One angle, or the norm, moved by anything from ε/16 to 1.</summary>

@@ -24,7 +24,8 @@ internal sealed record Subject(string Name, double Bound, Func<double[], Sample,
     {
         bool takesMatrix = typeof(TInput) == typeof(Mat<T>);
         double[] Solve(double[] input, Sample sample) => method(TInput.Of(input), (Order)sample.Group).ToArray();
-        return new Subject($"{name}, {(takesMatrix ? "matrix" : "quaternion")}", bound, Solve) { TakesMatrix = takesMatrix };
+        string form = takesMatrix ? "matrix" : "quaternion";
+        return new Subject($"{name}, {form}", bound, Solve) { TakesMatrix = takesMatrix };
     }
 
     public static Subject OfConstantAxes<T>(string name, double bound, Checked<T> method)

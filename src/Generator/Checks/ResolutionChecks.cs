@@ -25,14 +25,21 @@ internal static class ResolutionChecks
         }
 
         AngleStep step = AngleStep.Of(job)!;
-        return job.Kind == JobKind.Extract
-            ? WhyTooCoarse(job, step) ?? WhyTooFine(job, step) ?? WhyLimitsAreEmpty(job, step) ?? WhyCountsOverflow(job, step)
-            : WhyTooCoarse(job, step);
+        if (job.Kind != JobKind.Extract)
+        {
+            return WhyTooCoarse(job, step);
+        }
+
+        return WhyTooCoarse(job, step)
+            ?? WhyTooFine(job, step)
+            ?? WhyLimitsAreEmpty(job, step)
+            ?? WhyCountsOverflow(job, step);
     }
 
     private static string? WhyAStepIsNeeded(Job job)
     {
-        IEnumerable<Port> angles = job.Inputs.Concat(job.Settings).Concat(job.Outputs).Where(port => port.Places.Count > 0);
+        IEnumerable<Port> angles =
+            job.Inputs.Concat(job.Settings).Concat(job.Outputs).Where(port => port.Places.Count > 0);
         if (angles.SelectMany(port => port.Indexed).FirstOrDefault(slot => slot.Type.IsInteger) is not { } counted)
         {
             return null;
@@ -97,7 +104,8 @@ internal static class ResolutionChecks
     }
 
     /// <summary>The least and greatest count that a joint's result can be.</summary>
-    private static (double Least, double Greatest) CountsOf(Job job, AngleStep step, Order order, int joint, NumberType type)
+    private static (double Least, double Greatest) CountsOf(
+        Job job, AngleStep step, Order order, int joint, NumberType type)
     {
         bool inSingle = StoresSingles(job);
         double AtMost(double angle) => step.CountAtMost(angle, inSingle);

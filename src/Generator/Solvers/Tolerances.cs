@@ -21,7 +21,9 @@ internal static class Tolerances
         return Math.Max(epsilons * math.Arithmetic.InputEpsilon, CoversRounding(math, job));
     }
 
-    /// <summary>A solver's usual tolerance, given in ε, as an angle. <c>Precise</c> keeps only what its own rounding needs.</summary>
+    /// <summary>
+    /// A solver's usual tolerance, given in ε, as an angle. <c>Precise</c> keeps only what its own rounding needs.
+    /// </summary>
     public static double Snap(AngleMath math, double epsilons) => math.IsPrecise
         ? epsilons * Math.Max(math.Arithmetic.InputEpsilon / 16, Arithmetic.DoubleEpsilon / 4)
         : epsilons * math.Arithmetic.InputEpsilon;

@@ -92,7 +92,8 @@ public class PreciseTests(ITestOutputHelper output)
             double[] angles = suite.Precision.Round(draws.Angles(3, 10));
             worst.Add(gimbal.Compose(polar.Call(m)).AngleToMatrix(m), polar, m);
             worst.Add(gimbal.Compose(system.Call(q)).AngleTo(Rotation.Of(q)), system, q);
-            worst.Add(gimbal.Compose(converted.Call(angles)).AngleTo(Gimbal.Of("XZX").Compose(angles)), converted, angles);
+            worst.Add(
+                gimbal.Compose(converted.Call(angles)).AngleTo(Gimbal.Of("XZX").Compose(angles)), converted, angles);
             worst.Add(gimbal.Compose(copied.Call(angles)).AngleTo(gimbal.Compose(angles)), copied, angles);
         }
 
@@ -105,6 +106,7 @@ public class PreciseTests(ITestOutputHelper output)
     private static IEnumerable<Rotation> AtTheSeam(Gimbal gimbal, Precision precision, Draws draws)
     {
         Rotation Nudge() => Rotation.About(draws.Direction(), draws.Between(0, 4) * precision.Epsilon);
-        return Enumerable.Range(0, 1000).Select(_ => gimbal.Compose(Math.PI, draws.Between(0, Math.PI), Math.PI) * Nudge());
+        return Enumerable.Range(0, 1000).Select(
+            _ => gimbal.Compose(Math.PI, draws.Between(0, Math.PI), Math.PI) * Nudge());
     }
 }

@@ -61,7 +61,8 @@ public class ResolutionTests
         Method limited = suite.Add(Suite.Order("ZYX", Hundredths) + "[AngleLimit(0, -10.007, 10.007)]", Checked);
         Expect.Exactly([180, 0, 180], signed.Call(Zyx.Compose(-179.998, -0.002, 179.998).Quaternion));
         Expect.Exactly([0, 359.99, 180], positive.Call(Zyx.Compose(-0.002, -0.007, -179.998).Quaternion));
-        Expect.Exactly([3.141, 1.57, -3.141], radians.Call(Gimbal.Of("ZYX").Compose(3.14158, 1.5707, -3.14158).Quaternion));
+        Expect.Exactly(
+            [3.141, 1.57, -3.141], radians.Call(Gimbal.Of("ZYX").Compose(3.14158, 1.5707, -3.14158).Quaternion));
         Expect.Exactly([1, 10, 0, 0, 0], limited.Call(Zyx.Compose(10.006, 0, 0).Quaternion));
     }
 
@@ -100,6 +101,7 @@ public class ResolutionTests
         Gimbal wrist = Mechanisms.Kinova with { Degrees = true };
         Method method = new Suite("float")
             .Add($"[EulerAxes({Hundredths})]", $"int M(QUAT, {Mechanisms.RunTimeAxes}, out T3 a, out T3 b)");
-        Expect.Exactly([1, 70, 0, 0, 70, 0, 0], method.Call([.. wrist.Compose(50, 0.004, 20).Quaternion, .. wrist.Flat()]));
+        Expect.Exactly(
+            [1, 70, 0, 0, 70, 0, 0], method.Call([.. wrist.Compose(50, 0.004, 20).Quaternion, .. wrist.Flat()]));
     }
 }

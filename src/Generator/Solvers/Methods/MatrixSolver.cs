@@ -33,7 +33,8 @@ internal static class MatrixSolver
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
         Complex middle = entries.Middle(NegateIf(given.Mirrored, entries.Pivot), side);
         middle = entries.PivotIsCosine ? OffOrigin(math, middle, "cosMiddle") : middle;
-        return Finish(math, chain, given, entries, [outer, middle, inner], side, locked) with { LockDistance = tolerance };
+        Solutions solutions = Finish(math, chain, given, entries, [outer, middle, inner], side, locked);
+        return solutions with { LockDistance = tolerance };
     }
 
     /// <summary>Eberly's three cases: independent arctangents unless the pivot has reached ±1.</summary>

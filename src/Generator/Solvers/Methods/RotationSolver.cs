@@ -18,6 +18,8 @@ internal static class RotationSolver
             return MatrixSolver.Eberly(math, chain, given);
         }
 
-        return given.Quaternion is { } q ? QuaternionSolver.Solve(math, chain, q) : MatrixSolver.Stable(math, chain, given);
+        return given.Quaternion is { } q
+            ? QuaternionSolver.Solve(math, chain, q)
+            : MatrixSolver.Stable(math, chain, given);
     }
 }

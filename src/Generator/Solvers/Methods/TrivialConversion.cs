@@ -61,6 +61,8 @@ internal static class TrivialConversion
         };
     }
 
-    /// <summary>The sine of a share of a quarter turn, to within 0.02, which is enough to make up for a rounding.</summary>
+    /// <summary>
+    /// The sine of a share of a quarter turn, to within 0.02, which is enough to make up for a rounding.
+    /// </summary>
     private static Value RoughSine(Value share) => share.Named("share") * (1.5 - (share * share * 0.5));
 }

@@ -25,7 +25,8 @@ internal static class Squaring
         Value Share(int column, int other)
         {
             Value halfOverNorm = (0.5 / Norm(other)).Named($"halfOverNorm{other}");
-            return (Overlap(Math.Min(column, other), Math.Max(column, other)) * halfOverNorm).Named($"share{column}{other}");
+            Value overlap = Overlap(Math.Min(column, other), Math.Max(column, other));
+            return (overlap * halfOverNorm).Named($"share{column}{other}");
         }
 
         Value Entry(int row, int column)

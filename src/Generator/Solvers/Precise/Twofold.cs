@@ -13,7 +13,9 @@ internal readonly record struct Twofold(Value High, Value Low)
 
     public static Twofold operator -(Twofold a) => new(-a.High, -a.Low);
 
-    /// <summary>A constant of a formula. Those that stand for quarter, half and whole turns get π's further bits.</summary>
+    /// <summary>
+    /// A constant of a formula. Those that stand for quarter, half and whole turns get π's further bits.
+    /// </summary>
     public static Twofold OfConstant(double constant)
     {
         double halfTurns = constant / Math.PI;

@@ -55,14 +55,17 @@ internal sealed class TwofoldMath(Graph graph)
     private static bool IsPowerOfTwo(Twofold a) =>
         a.High.IsConstant && a.Low.Is(0) && BitConverter.DoubleToInt64Bits(a.High.Constant) << 12 == 0;
 
-    private static Routine Binary(string name, string formula, Func<Twofold, Twofold, Twofold> operation) => new(name, r =>
+    private static Routine Binary(string name, string formula, Func<Twofold, Twofold, Twofold> operation)
     {
-        Twofold result = operation(Twofold.Parameter(r, "a"), Twofold.Parameter(r, "b"));
-        return [result.High, result.Low];
-    })
-    {
-        Summary = $"{formula}, where each number is held as a double and what its rounding left out.",
-    };
+        Value[] Body(Routine r)
+        {
+            Twofold result = operation(Twofold.Parameter(r, "a"), Twofold.Parameter(r, "b"));
+            return [result.High, result.Low];
+        }
+
+        string summary = $"{formula}, where each number is held as a double and what its rounding left out.";
+        return new Routine(name, Body) { Summary = summary };
+    }
 
     private static Twofold Normalized(Value large, Value small)
     {

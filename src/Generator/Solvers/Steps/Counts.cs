@@ -3,7 +3,9 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>Angles of an integer type, which are counts of the step. Values are in the order of a port's members.</summary>
+/// <summary>
+/// Angles of an integer type, which are counts of the step. Values are in the order of a port's members.
+/// </summary>
 internal static class Counts
 {
     /// <summary>The angles that an input holds.</summary>

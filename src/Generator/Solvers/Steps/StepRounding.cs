@@ -4,7 +4,9 @@ using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>Rounds chosen angles to multiples of the step, and keeps them in their range or within their limits.</summary>
+/// <summary>
+/// Rounds chosen angles to multiples of the step, and keeps them in their range or within their limits.
+/// </summary>
 internal sealed class StepRounding(AngleMath math, AngleStep step, bool positive)
 {
     private readonly double halfTurn = math.Arithmetic.HalfTurn;
