@@ -6,14 +6,14 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator;
 
-/// <summary>Implements the partial methods that carry <c>[EulerOrder]</c> or <c>[EulerAxes]</c>.</summary>
+/// <summary>Implements the partial methods that carry <c>[EulerOrder]</c>, <c>[EulerAxes]</c> or <c>[ChangeBasis]</c>.</summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class EulerGenerator : IIncrementalGenerator
 {
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        foreach (string attribute in (string[])[Attributes.Order, Attributes.Axes])
+        foreach (string attribute in MethodAttributes.Triggers)
         {
             IncrementalValuesProvider<MethodReading> readings = context.SyntaxProvider.ForAttributeWithMetadataName(
                 "EulerGen." + attribute,

@@ -13,36 +13,30 @@ internal sealed record MethodReading(Request? Request, EquatableArray<Finding> F
 /// <summary>Turns an attributed method into plain values, so that no symbol outlives its compilation.</summary>
 internal static class MethodReader
 {
-    public static MethodReading Read(GeneratorAttributeSyntaxContext target)
-    {
-        // A method with both attributes comes here twice, and is read when its first one does.
-        AttributeData[] attributes = [.. target.TargetSymbol.GetAttributes().Ours().Where(attribute => attribute.Is(Attributes.Order) || attribute.Is(Attributes.Axes))];
-        if (attributes.Length > 1 && !target.Attributes.Contains(attributes[0]))
-        {
-            return new MethodReading(null, default);
-        }
+    /// <summary>A method with several of our attributes comes here for each, and is read for the one that governs it.</summary>
+    public static MethodReading Read(GeneratorAttributeSyntaxContext target) =>
+        target.Attributes.Contains(new MethodAttributes(target.TargetSymbol).Governing)
+            ? Read(target.TargetSymbol, target.TargetNode, target.SemanticModel)
+            : new MethodReading(null, default);
 
+    public static MethodReading Read(ISymbol symbol, SyntaxNode node, SemanticModel model)
+    {
+        var attributes = new MethodAttributes(symbol);
         Request? request = null;
         try
         {
-            if (target is not { TargetSymbol: IMethodSymbol method, TargetNode: MethodDeclarationSyntax syntax })
+            if (symbol is not IMethodSymbol method || node is not MethodDeclarationSyntax syntax)
             {
-                throw Rules.NotPartial.At(target.Attributes[0].Place(), "The attribute belongs on a partial method of a partial type. Move it to one.");
+                throw Rules.NotPartial.At(attributes.Governing.Place(), "The attribute belongs on a partial method of a partial type. Move it to one.");
             }
 
-            Compilation compilation = target.SemanticModel.Compilation;
-            request = new Request(DeclarationReader.Read(method, syntax, target.SemanticModel), HostReader.Read(compilation), null);
-            if (attributes.Length > 1)
-            {
-                throw Rules.BadSignature.At(attributes[1].Place(), "A method takes one [EulerOrder] or [EulerAxes]. Remove this one.");
-            }
+            var editor = new DeclarationEditor(syntax);
+            new DeclarationChecks(method, editor).Run();
+            request = new Request(DeclarationReader.Read(method, syntax, model), HostReader.Read(model.Compilation), null);
+            attributes.RefuseClashes();
 
-            var settings = new Settings(target.Attributes[0]);
-            var signature = new Signature(method, syntax);
-            var context = new ReaderContext(settings, new Members(compilation, method.ContainingType), new DeclarationEditor(syntax), request.Host);
-            Job job = new JobReader(context, signature).Read(method);
-            JobChecks.Run(job, signature, settings, request.Host);
-            return new MethodReading(request with { Job = job }, context.Warnings.ToArray());
+            var context = new ReaderContext(attributes, new Members(model.Compilation, method.ContainingType), editor, request.Host);
+            return new MethodReading(WithJob(request, ReadJob(method, context)), context.Warnings.ToArray());
         }
         catch (RejectedException rejection)
         {
@@ -50,7 +44,24 @@ internal static class MethodReader
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return new MethodReading(request, new[] { Finding.OfFault(target.Attributes[0].Place(), target.TargetSymbol.Name, fault) });
+            return new MethodReading(request, new[] { Finding.OfFault(attributes.Governing.Place(), symbol.Name, fault) });
         }
+    }
+
+    private static Job ReadJob(IMethodSymbol method, ReaderContext context)
+    {
+        var signature = new Signature(method, context);
+        Job job = new JobReader(context, signature).Read();
+        OptionChecks.Run(job, context);
+        CombinationChecks.Run(job, signature, context);
+        FailureChecks.Run(job, signature, context);
+        return job;
+    }
+
+    /// <summary>The array that a batch returns is a local, whose name no other may take.</summary>
+    private static Request WithJob(Request request, Job job)
+    {
+        IEnumerable<string> made = job.Batch?.Buffers.Where(buffer => buffer.IsReturned).Select(buffer => buffer.Name) ?? [];
+        return request with { Job = job, Declaration = request.Declaration with { TakenNames = request.Declaration.TakenNames.Concat(made).ToArray() } };
     }
 }

@@ -19,7 +19,7 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     public static TextEdit Insert(int position, string text) => new(position, 0, text);
 
     /// <summary>Source text on one line, without its comments.</summary>
-    public static string OnOneLine(string source)
+    public static string OnOneLine(string source, int longest = LongestShown)
     {
         var line = new StringBuilder();
         foreach (SyntaxToken token in SyntaxFactory.ParseTokens(source))
@@ -29,7 +29,7 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
             line.Append(token.HasTrailingTrivia && token.Text != "(" ? " " : "");
         }
 
-        return Wording.Printable(line.ToString().TrimEnd(), LongestShown);
+        return Wording.Printable(line.ToString().TrimEnd(), longest);
     }
 
     /// <summary>Sets a named option of an attribute, or changes it.</summary>

@@ -16,7 +16,7 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Location, str
         + "This is a bug in EulerGen; please report it with the declaration.");
 
     public Finding With(params IEnumerable<Correction?> corrections) =>
-        this with { Corrections = Corrections.AddRange(corrections.OfType<Correction>()) };
+        this with { Corrections = Corrections.AddRange(corrections.OfType<Correction>().Where(correction => correction.Edits.Length > 0)) };
 
     public Diagnostic ToDiagnostic()
     {

@@ -6,6 +6,9 @@ internal enum JobKind
     Compose,
     RatesToVelocity,
     VelocityToRates,
+
+    /// <summary>From one form of rotation to another, with no angles.</summary>
+    ChangeForm,
 }
 
 /// <summary>How a rotation is given or, for compose, returned.</summary>
@@ -19,6 +22,9 @@ internal enum RotationForm
     Angles,
     Aim,
     Align,
+
+    /// <summary>Where the forward axis points.</summary>
+    Direction,
 }
 
 /// <summary>What the method returns beside its results.</summary>
@@ -40,6 +46,14 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
 
     public Order? From { get; init; }
 
+    /// <summary>The frame, unit and sense of the incoming angles of a conversion.</summary>
+    public Options? FromOptions { get; init; }
+
+    public BasisChange? Basis { get; init; }
+
+    /// <summary>The body's pointing axis.</summary>
+    public Axis? Forward { get; init; }
+
     public EquatableArray<Limit> Limits { get; init; }
 
     public EquatableArray<Port> Inputs { get; init; }
@@ -48,7 +62,13 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
 
     public Port? Near { get; init; }
 
+    public Port? Parent { get; init; }
+
+    public Port? Mount { get; init; }
+
     public EquatableArray<Port> Outputs { get; init; }
+
+    public Port? Remainder { get; init; }
 
     public Status Status { get; init; }
 
@@ -66,5 +86,10 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
     public bool ChoosesOrder => OrderParameter?.Modifier == "out ";
 
     /// <summary>The further inputs. In a batch, each is one value for all elements unless its <see cref="Port.Spread"/> says otherwise.</summary>
-    public IEnumerable<Port> Settings => Near is null ? Axes : Axes.Append(Near);
+    public IEnumerable<Port> Settings => Axes.Concat(new[] { Near, Parent, Mount }.OfType<Port>());
+
+    /// <summary>The outputs, and then the remainder.</summary>
+    public IEnumerable<Port> Results => Remainder is null ? Outputs : Outputs.Append(Remainder);
+
+    public bool HasReferences => Parent is not null || Mount is not null;
 }

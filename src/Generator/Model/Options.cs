@@ -44,5 +44,7 @@ internal sealed record Options
 
     public bool Continuous { get; init; }
 
+    public bool Closest { get; init; }
+
     public bool WorldVelocity { get; init; }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EulerGen.Generator.Diagnostics;
 using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -23,18 +22,20 @@ internal static class DeclarationReader
         "System.Runtime.Intrinsics", "System.Runtime.Intrinsics.X86", "System.Runtime.Intrinsics.Arm",
     ];
 
+    /// <summary>Attributes that generated code would add, and must not repeat.</summary>
+    private static readonly string[] Repeatable = ["GeneratedCodeAttribute", "MethodImplAttribute"];
+
     public static Declaration Read(IMethodSymbol method, MethodDeclarationSyntax syntax, SemanticModel model)
     {
         TypeDeclarationSyntax[] containers = [.. syntax.Ancestors().OfType<TypeDeclarationSyntax>().Reverse()];
-        CheckExtensible(method, syntax, containers);
-
-        IEnumerable<string> parameters = method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, node) =>
-            $"{Words(node.Modifiers)}{Names.AsDeclared(parameter.Type)} {Names.Escaped(parameter.Name)}");
-        string returned = (method.ReturnsByRef ? "ref " : method.ReturnsByRefReadonly ? "ref readonly " : "") + Names.AsDeclared(method.ReturnType);
-        string signature = $"{Words(syntax.Modifiers)}{returned} {syntax.Identifier.Text}{TypeParameters(syntax.TypeParameterList)}({string.Join(", ", parameters)}){string.Concat(method.TypeParameters.Select(Constraints))}";
+        string signature = Signature(method, syntax);
         string? space = method.ContainingNamespace.IsGlobalNamespace ? null : method.ContainingNamespace.ToDisplayString();
         string[] headers = [.. containers.Select(Header)];
-        string[] taken = [.. method.Parameters.Select(parameter => parameter.Name), .. containers.SelectMany(type => type.TypeParameterList?.Parameters ?? default).Select(parameter => parameter.Identifier.ValueText)];
+        string[] taken =
+        [
+            .. method.Parameters.Select(parameter => parameter.Name),
+            .. containers.SelectMany(type => type.TypeParameterList?.Parameters ?? default).Select(parameter => parameter.Identifier.ValueText),
+        ];
         return new Declaration(
             HintName(method, $"{space} {string.Join(" ", headers)} {signature}"),
             space,
@@ -44,34 +45,18 @@ internal static class DeclarationReader
             Names.Of(method.ReturnType),
             taken,
             taken.Intersect(ShortNames).Any() || ShortNames.Any(name => IsShadowed(model, syntax.SpanStart, name)),
-            method.GetAttributes().Select(attribute => attribute.AttributeClass?.Name).OfType<string>().Where(name => name is "GeneratedCodeAttribute" or "MethodImplAttribute").ToArray());
+            method.GetAttributes().Select(attribute => attribute.AttributeClass?.Name ?? "").Where(Repeatable.Contains).ToArray());
     }
 
-    private static void CheckExtensible(IMethodSymbol method, MethodDeclarationSyntax syntax, TypeDeclarationSyntax[] containers)
+    private static string Signature(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
-        Location name = syntax.Identifier.GetLocation();
-        if (!method.IsPartialDefinition || method.PartialImplementationPart is not null || syntax.ExplicitInterfaceSpecifier is not null || containers.Length == 0)
-        {
-            throw Rules.NotPartial.At(name, "EulerGen writes this method's body. Declare it partial, with no body, in a partial type.");
-        }
-
-        if (syntax.Identifier.IsMissing || syntax.ReturnType.ContainsDiagnostics || syntax.ParameterList.ContainsDiagnostics || containers.Any(type => type.Identifier.IsMissing))
-        {
-            throw Rules.BadSignature.At(name, "The declaration is incomplete. Finish it, as in: static partial Vector3 M(Quaternion q);");
-        }
-
-        foreach (TypeDeclarationSyntax type in containers)
-        {
-            if (type.Modifiers.FirstOrDefault(modifier => modifier.Text == "file") is { RawKind: not 0 } file)
-            {
-                throw Rules.NotPartial.At(file.GetLocation(), "A file type cannot be extended from the generated file. Make it internal.");
-            }
-
-            if (!type.Modifiers.Any(SyntaxKind.PartialKeyword))
-            {
-                throw Rules.NotPartial.At(type.Identifier.GetLocation(), $"{Wording.Quote(type.Identifier.Text)} holds a generated method. Declare it partial.");
-            }
-        }
+        IEnumerable<string> parameters = method.Parameters.Zip(
+            syntax.ParameterList.Parameters,
+            (parameter, node) => $"{Words(node.Modifiers)}{Names.AsDeclared(parameter.Type)} {Names.Escaped(parameter.Name)}");
+        string byReference = method.RefKind switch { RefKind.Ref => "ref ", RefKind.RefReadOnly => "ref readonly ", _ => "" };
+        string name = syntax.Identifier.Text + TypeParameters(syntax.TypeParameterList);
+        string constraints = string.Concat(method.TypeParameters.Select(Constraints));
+        return $"{Words(syntax.Modifiers)}{byReference}{Names.AsDeclared(method.ReturnType)} {name}({string.Join(", ", parameters)}){constraints}";
     }
 
     private static string Words(SyntaxTokenList tokens) => string.Concat(tokens.Select(token => token.Text + " "));
@@ -87,8 +72,16 @@ internal static class DeclarationReader
 
     private static string Constraints(ITypeParameterSymbol parameter)
     {
-        string? kind = parameter.HasUnmanagedTypeConstraint ? "unmanaged" : parameter.HasValueTypeConstraint ? "struct" : parameter.HasReferenceTypeConstraint ? "class" : parameter.HasNotNullConstraint ? "notnull" : null;
-        string[] constraints = [.. parameter.ConstraintTypes.Select(Names.AsDeclared).Prepend(kind).Append(parameter.HasConstructorConstraint ? "new()" : null).OfType<string>()];
+        string? kind = parameter switch
+        {
+            { HasUnmanagedTypeConstraint: true } => "unmanaged",
+            { HasValueTypeConstraint: true } => "struct",
+            { HasReferenceTypeConstraint: true } => "class",
+            { HasNotNullConstraint: true } => "notnull",
+            _ => null,
+        };
+        string? constructor = parameter.HasConstructorConstraint ? "new()" : null;
+        string[] constraints = [.. parameter.ConstraintTypes.Select(Names.AsDeclared).Prepend(kind).Append(constructor).OfType<string>()];
         return constraints.Length == 0 ? "" : $" where {Names.Escaped(parameter.Name)} : {string.Join(", ", constraints)}";
     }
 

@@ -4,11 +4,14 @@ using EulerGen.Generator.Model;
 namespace EulerGen.Generator.Reading;
 
 /// <summary>What every part of the reading of one method needs.</summary>
-/// <param name="Settings">The options of the attribute that governs the method.</param>
+/// <param name="Attributes">The method's attributes.</param>
 /// <param name="Members">Types as the method can see them.</param>
 /// <param name="Editor">Makes corrections to its declaration.</param>
 /// <param name="Host">What the compilation offers.</param>
-internal sealed record ReaderContext(Settings Settings, Members Members, DeclarationEditor Editor, Host Host)
+internal sealed record ReaderContext(MethodAttributes Attributes, Members Members, DeclarationEditor Editor, Host Host)
 {
+    /// <summary>The options of the attribute that governs the method.</summary>
+    public Settings Settings { get; } = new(Attributes.Governing, Editor);
+
     public List<Finding> Warnings { get; } = [];
 }

@@ -9,11 +9,20 @@ internal static class Attributes
     public const string Order = "EulerOrderAttribute";
     public const string Axes = "EulerAxesAttribute";
     public const string Limit = "AngleLimitAttribute";
+    public const string From = "EulerFromAttribute";
+    public const string ChangeBasis = "ChangeBasisAttribute";
+    public const string Example = "EulerExampleAttribute";
 
     public static IEnumerable<AttributeData> Ours(this IEnumerable<AttributeData> attributes) =>
-        attributes.Where(attribute => attribute.AttributeClass is { TypeKind: not TypeKind.Error, ContainingNamespace: { Name: "EulerGen", ContainingNamespace.IsGlobalNamespace: true } });
+        attributes.Where(attribute => attribute.AttributeClass is
+        {
+            TypeKind: not TypeKind.Error,
+            ContainingNamespace: { Name: "EulerGen", ContainingNamespace.IsGlobalNamespace: true },
+        });
 
     public static bool Is(this AttributeData attribute, string name) => attribute.AttributeClass!.Name == name;
+
+    public static AttributeSyntax Syntax(this AttributeData attribute) => (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
 
     public static Location Place(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
@@ -21,8 +30,8 @@ internal static class Attributes
     {
         AttributeArgumentSyntax[] positional = [.. attribute.Arguments().Where(argument => argument.NameEquals is null)];
         string? name = attribute.AttributeConstructor?.Parameters.ElementAtOrDefault(index)?.Name;
-        AttributeArgumentSyntax? found = positional.FirstOrDefault(argument => name is not null && argument.NameColon?.Name.Identifier.ValueText == name) ?? positional.ElementAtOrDefault(index);
-        return found?.Expression.GetLocation() ?? attribute.Place();
+        AttributeArgumentSyntax? byName = positional.FirstOrDefault(argument => name is not null && argument.NameColon?.Name.Identifier.ValueText == name);
+        return (byName ?? positional.ElementAtOrDefault(index))?.Expression.GetLocation() ?? attribute.Place();
     }
 
     public static Location PlaceOfOption(this AttributeData attribute, string name) =>

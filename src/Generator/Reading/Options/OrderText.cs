@@ -12,8 +12,8 @@ internal static class OrderText
     /// <summary>The order of upper-case letters that are known to be valid.</summary>
     public static Order FromLetters(string letters) => new(letters, letters.Select(letter => Axis.Along(letter - 'X')).ToArray());
 
-    /// <summary>Reads an order. <paramref name="extrinsic"/> is null where nothing states the frame.</summary>
-    public static Order Parse(string? text, bool? extrinsic, Location place)
+    /// <summary>Reads an order. <paramref name="extrinsic"/> is null where nothing states the frame, which the corrections would.</summary>
+    public static Order Parse(string? text, bool? extrinsic, Location place, Func<Correction[]> frames)
     {
         string letters = "";
         (bool lowerCase, bool primed, bool digits, bool named) = (false, false, false, false);
@@ -53,7 +53,8 @@ internal static class OrderText
         {
             throw Rules.AmbiguousFrame.At(
                 place,
-                $"Lower case means extrinsic in SciPy and the plain product, which is intrinsic, in textbooks. Add Frame = EulerFrame.Extrinsic for SciPy's reading, or write \"{letters}\" for the intrinsic one.");
+                $"Lower case means extrinsic in SciPy and the plain product, which is intrinsic, in textbooks. Add a Frame, or write \"{letters}\" for intrinsic.",
+                frames());
         }
 
         return FromLetters(letters);

@@ -12,8 +12,17 @@ internal sealed record Preset(string Order, string Names, string Held, Options O
     /// <summary>The names of the angles that count the other way round.</summary>
     public string Reversed { get; init; } = "";
 
+    /// <summary>The axis that points up in its field, which a yaw is about.</summary>
+    public char Up { get; init; } = 'Z';
+
     /// <summary>Whether each angle is held under its axis, so that the preset makes sense for any order.</summary>
     public bool IsByAxis => Held == "x y z";
+
+    public Order ToOrder()
+    {
+        int[] signs = [.. Names.Split(' ').Select(name => Reversed.Split(' ').Contains(name) ? -1 : 1)];
+        return new Order(Order, Order.Select((letter, i) => Axis.Along(letter - 'X', signs[i])).ToArray());
+    }
 }
 
 /// <summary>The members of <c>EulerConvention</c>, by name.</summary>
@@ -21,11 +30,11 @@ internal static class Presets
 {
     public static readonly IReadOnlyDictionary<string, Preset> All = new Dictionary<string, Preset>
     {
-        ["SystemNumerics"] = new("YXZ", "yaw pitch roll", "yaw pitch roll", new()),
-        ["Unity"] = new("YXZ", "y x z", "x y z", new() { Degrees = true, Positive = true }),
-        ["Godot"] = new("YXZ", "y x z", "x y z", new()),
-        ["Blender"] = new("XYZ", "x y z", "x y z", new() { Extrinsic = true }),
-        ["ThreeJs"] = new("XYZ", "x y z", "x y z", new()),
+        ["SystemNumerics"] = new("YXZ", "yaw pitch roll", "yaw pitch roll", new()) { Up = 'Y' },
+        ["Unity"] = new("YXZ", "y x z", "x y z", new() { Degrees = true, Positive = true }) { Up = 'Y' },
+        ["Godot"] = new("YXZ", "y x z", "x y z", new()) { Up = 'Y' },
+        ["Blender"] = new("XYZ", "x y z", "x y z", new() { Extrinsic = true, Prefer = Preference.LeastTravel }),
+        ["ThreeJs"] = new("XYZ", "x y z", "x y z", new()) { Up = 'Y' },
         ["Unreal"] = new("ZYX", "yaw pitch roll", "pitch yaw roll", new() { Degrees = true }) { Reversed = "pitch roll" },
         ["Ros"] = new("XYZ", "roll pitch yaw", "roll pitch yaw", new() { Extrinsic = true }),
         ["Aerospace"] = new("ZYX", "yaw pitch roll", "yaw pitch roll", new()),

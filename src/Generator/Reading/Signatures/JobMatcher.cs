@@ -3,12 +3,14 @@ namespace EulerGen.Generator.Reading;
 /// <summary>A row of the table, and the values of a signature that fill it.</summary>
 internal sealed record JobMatch(JobRow Row, Operand[] Inputs, Operand[] Outputs);
 
-/// <summary>Holds a signature against the table of jobs.</summary>
-internal sealed class JobMatcher(Operands operands)
+/// <summary>Holds a signature against the rows of the table that a cue selects.</summary>
+internal sealed class JobMatcher(Operands operands, Cue cue)
 {
-    public IEnumerable<JobMatch> Matches(Sides sides, Cue cue)
+    public Cue Cue { get; } = cue;
+
+    public IEnumerable<JobMatch> Matches(Sides sides)
     {
-        foreach (JobRow row in JobTable.For(cue))
+        foreach (JobRow row in JobTable.For(Cue))
         {
             if (operands.FindEach(sides.Inputs, row.Inputs) is { } inputs && operands.FindEach(sides.Outputs, row.Outputs) is { } outputs)
             {
@@ -17,11 +19,14 @@ internal sealed class JobMatcher(Operands operands)
         }
     }
 
-    /// <summary>The first of the rows that fit the most sides, the inputs counting for more.</summary>
-    public JobRow Nearest(Sides sides, Cue cue) => JobTable.For(cue)
-        .OrderByDescending(row => (Fits(sides.Inputs, row.Inputs) ? 2 : 0) + (Fits(sides.Outputs, row.Outputs) ? 1 : 0))
-        .ThenByDescending(row => sides.Outputs.Count == row.Outputs.Length)
-        .First();
+    /// <summary>The first of the rows that come closest, and the way of dividing the signature in which it does.</summary>
+    public (Sides Sides, JobRow Row) Nearest(IEnumerable<Sides> ways) => (
+        from sides in ways
+        from row in JobTable.For(Cue)
+        orderby Closeness(sides, row) descending, sides.Outputs.Count == row.Outputs.Length descending
+        select (sides, row)).First();
 
-    public bool Fits(IReadOnlyList<Item> items, IReadOnlyList<Want> wants) => operands.FindEach(items, wants) is not null;
+    // Inputs that fit say more of what was meant than results do.
+    private int Closeness(Sides sides, JobRow row) =>
+        (operands.Fit(sides.Inputs, row.Inputs) ? 2 : 0) + (operands.Fit(sides.Outputs, row.Outputs) ? 1 : 0);
 }

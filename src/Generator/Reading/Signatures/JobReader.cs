@@ -9,64 +9,52 @@ internal sealed class JobReader
 {
     private readonly ReaderContext context;
     private readonly Signature signature;
+    private readonly Item[][] axes;
+    private readonly AngleConvention angles;
+    private readonly AngleConvention? incoming;
     private readonly Operands operands;
     private readonly OperandPorts ports;
 
     public JobReader(ReaderContext context, Signature signature)
     {
         (this.context, this.signature) = (context, signature);
-        operands = new Operands(context);
-        ports = new OperandPorts(context, operands);
+        axes = [.. EachVector(signature.Marked(Role.Axis))];
+        angles = new OrderReader(context).Read(signature.Selector, axes.Length, axes.FirstOrDefault()?[0].Place);
+        incoming = AngleConvention.Incoming(context);
+        operands = new Operands(context, angles, incoming);
+        ports = new OperandPorts(context);
     }
 
-    private Cue Cue
+    public Job Read()
     {
-        get
-        {
-            if (signature.Rates.Length > 0)
-            {
-                return Cue.AngleRates;
-            }
-
-            if (signature.Velocity.Length > 0)
-            {
-                return Cue.AngularVelocity;
-            }
-
-            return operands.Incoming is null ? Cue.None : Cue.From;
-        }
-    }
-
-    public Job Read(IMethodSymbol method)
-    {
-        Port[] axes = [.. EachVector(signature.Axes).Select(items => Marked(items, Want.Vector)!)];
-        operands.Angles = new OrderReader(context).Read(signature.Selector, axes.Length, signature.Axes.FirstOrDefault()?.Place);
-        operands.Incoming = AngleConvention.Incoming(context.Settings);
         JobMatch match = Match();
+        JobRow row = match.Row;
         RefuseWhatTheJobCannotUse(match);
 
-        JobRow row = match.Row;
-        Port?[] inputs =
-        [
-            .. match.Inputs.Select((operand, index) => ports.Input(operand, row.Inputs[index])),
-            Marked(signature.Rates, Want.Angles),
-            Marked(signature.Velocity, Want.Vector),
-        ];
+        // The source of a batch is the first buffer that is made.
+        Port?[] inputs = [.. match.Inputs.Select(ports.Of), Marked(Role.AngleRates, Want.Angles), Marked(Role.AngularVelocity, Want.Vector)];
         RotationForm form = row.Form ?? (row.Kind == JobKind.Compose ? match.Outputs[0] : match.Inputs[0]).Form;
-        return new Job(row.Kind, form, Options())
+        var job = new Job(row.Kind, form, Options())
         {
-            Orders = operands.Angles.Orders,
-            From = operands.Incoming?.Orders[0],
+            Orders = angles.Orders,
+            From = incoming?.Orders[0],
+            FromOptions = incoming?.Settings.Options,
+            Basis = BasisReader.Read(context),
+            Forward = BasisReader.Forward(context.Settings),
             Inputs = inputs.OfType<Port>().ToArray(),
-            Outputs = match.Outputs.Select((operand, index) => ports.Result(operand, row.Outputs[index])).ToArray(),
-            Limits = LimitReader.Read(method, row.Kind, operands.Angles.Count),
-            Axes = axes,
-            Near = Marked(signature.Near, Want.Angles),
+            Axes = axes.Select(items => Required(items, Want.Vector)).ToArray(),
+            Near = Marked(Role.Near, Want.Angles),
+            Parent = Marked(Role.Parent, Want.Rotation),
+            Mount = Marked(Role.Mount, Want.Rotation),
+            Outputs = match.Outputs.Select(ports.Of).ToArray(),
+            Remainder = Marked(Role.Remainder, Want.Rotation),
+            Limits = LimitReader.Read(context, row.Kind, angles.Count),
             Status = signature.Status,
             Locked = signature.Locked?.Name,
             OrderParameter = signature.Selector?.AsParameter,
-            Batch = signature.Batch,
         };
+        NameWarnings.Add(context, ports.Made);
+        return job with { Batch = signature.IsBatch ? BatchReader.Read(ports.Made, signature.Flags) : null };
     }
 
     /// <summary>One vector from each item, or from each run of three scalars.</summary>
@@ -80,35 +68,55 @@ internal sealed class JobReader
         }
     }
 
+    private bool Has(Role role) => signature.Marked(role).Length > 0;
+
+    private Cue FindCue()
+    {
+        (bool Holds, Cue Cue)[] cues =
+        [
+            (!context.Attributes.HasAxes, Cue.NoAngles),
+            (Has(Role.AngleRates), Cue.AngleRates),
+            (Has(Role.AngularVelocity), Cue.AngularVelocity),
+            (incoming is not null, Cue.From),
+            (context.Settings.States("Forward"), Cue.Forward),
+        ];
+        return cues.FirstOrDefault(each => each.Holds).Cue;
+    }
+
     private JobMatch Match()
     {
-        Sides sides = signature.Sides;
-        if (sides.Inputs.Count == 0 || sides.Outputs.Count == 0)
+        var matcher = new JobMatcher(operands, FindCue());
+        var mismatch = new SignatureMismatch(context, signature, operands, matcher);
+        mismatch.RefuseAMissingSide();
+        JobMatch[] matches = [.. signature.Ways.SelectMany(matcher.Matches)];
+        return matches.Length switch
         {
-            throw Rules.BadSignature.At(
-                signature.Place,
-                $"The method has no {(sides.Inputs.Count == 0 ? "input" : "result")}. Write Angles M(Rotation r) to extract, "
-                + "Rotation M(Angles a) to compose, or void M(ReadOnlySpan<In> source, Span<Out> destination) for a batch.");
-        }
-
-        var matcher = new JobMatcher(operands);
-        return matcher.Matches(sides, Cue).FirstOrDefault() ?? throw new SignatureMismatch(context, operands, matcher).Explain(sides, Cue);
+            0 => throw mismatch.Explain(),
+            1 => matches[0],
+            _ => throw TwoReadings.Explain(context, matches),
+        };
     }
 
     private void RefuseWhatTheJobCannotUse(JobMatch match)
     {
-        if (signature.Rates.Length > 0)
+        JobRow row = match.Row;
+        foreach ((Role role, Func<JobRow, bool> isUsedBy, string where) in JobTable.Roles)
         {
-            Signature.Refuse(signature.Velocity.FirstOrDefault(), "The method goes one way: it takes [AngleRates] or [AngularVelocity]. Remove one of them.");
+            if (signature.Marked(role).FirstOrDefault() is { } marked && !isUsedBy(row))
+            {
+                throw Rules.BadSignature.At(
+                    marked.Place,
+                    $"[{role}] belongs {where}.",
+                    context.Editor.Offer("Remove it", signature.Marked(role).Length == 1 ? [context.Editor.Remove(marked.Node!)] : []));
+            }
         }
 
-        if (match.Row.Kind != JobKind.Extract)
+        if (row.Kind != JobKind.Extract)
         {
-            Item? forAngles = signature.Near.FirstOrDefault() ?? signature.Locked ?? signature.OutSelector;
-            Signature.Refuse(forAngles, "This parameter belongs to a method that finds angles. Remove it.");
+            Signature.Refuse(signature.Locked ?? signature.OutSelector, "This parameter belongs to a method that finds angles. Remove it.");
         }
 
-        if (match.Row.Form == RotationForm.Aim && operands.Angles.Count == 3)
+        if (row is { Kind: JobKind.Extract, Form: RotationForm.Aim or RotationForm.Direction } && angles.Count == 3)
         {
             Signature.Refuse(
                 match.Inputs[0].Item,
@@ -119,7 +127,7 @@ internal sealed class JobReader
         {
             throw Rules.BadSignature.At(
                 signature.ReturnPlace,
-                "An int counts solutions: write int M(Rotation r, out Angles first, out Angles second). With one out result, return bool or void.");
+                "An int counts solutions: write int M(Rotation r, out Angles first, out Angles second). With one result, return bool or void.");
         }
     }
 
@@ -130,8 +138,9 @@ internal sealed class JobReader
         return needsACost ? stated with { Prefer = Preference.LeastTravel } : stated;
     }
 
-    /// <summary>The port of the items that carry one marker; null if there are none.</summary>
-    private Port? Marked(Item[] items, Want want) => items.Length == 0
-        ? null
-        : ports.Input(operands.Find(items, want) ?? throw new OperandMismatch(operands).Explain(items, want), want);
+    /// <summary>The port of the parameters that play a part; null if there are none.</summary>
+    private Port? Marked(Role role, Want want) => Has(role) ? Required(signature.Marked(role), want) : null;
+
+    private Port Required(Item[] items, Want want) =>
+        ports.Of(operands.Find(items, want) ?? throw OperandMismatch.Explain(operands.SubjectOf(items, want), want));
 }

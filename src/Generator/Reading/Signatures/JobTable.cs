@@ -7,8 +7,12 @@ internal enum Cue
 {
     None,
     From,
+    Forward,
     AngleRates,
     AngularVelocity,
+
+    /// <summary>The method has <c>[ChangeBasis]</c> alone.</summary>
+    NoAngles,
 }
 
 /// <summary>One job, and the signature that selects it.</summary>
@@ -23,6 +27,17 @@ internal sealed record JobRow(string Name, Cue Cue, JobKind Kind, Want[] Inputs,
 /// <summary>Every job.</summary>
 internal static class JobTable
 {
+    /// <summary>The jobs that each marked parameter has a part in.</summary>
+    public static readonly (Role Role, Func<JobRow, bool> IsUsedBy, string Where)[] Roles =
+    [
+        (Role.Near, row => row.Kind == JobKind.Extract, "to a method that finds angles"),
+        (Role.AngleRates, row => row.Cue == Cue.AngleRates, "to a method with an order"),
+        (Role.AngularVelocity, row => row.Cue == Cue.AngularVelocity, "to a method with an order and no [AngleRates], since a method goes one way"),
+        (Role.Parent, RelatesRotations, "with a rotation or a direction; rates would need the parent's own velocity too"),
+        (Role.Mount, RelatesRotations, "with a rotation or a direction, and not with rates"),
+        (Role.Remainder, LeavesARotation, "to a method that finds the angles of a whole rotation"),
+    ];
+
     private static readonly JobRow[] WithOneResult =
     [
         new("extract angles", Cue.None, JobKind.Extract, [Want.Rotation], [Want.Angles]),
@@ -30,6 +45,9 @@ internal static class JobTable
         new("aim", Cue.None, JobKind.Extract, [Want.Vector, Want.Vector], [Want.Angles], RotationForm.Aim),
         new("align", Cue.None, JobKind.Extract, [Want.Vector, Want.Vector, Want.Vector, Want.Vector], [Want.Angles], RotationForm.Align),
         new("convert angles", Cue.From, JobKind.Extract, [Want.IncomingAngles], [Want.Angles], RotationForm.Angles),
+        new("look in a direction", Cue.Forward, JobKind.Extract, [Want.Vector], [Want.Angles], RotationForm.Direction),
+        new("give a direction", Cue.Forward, JobKind.Compose, [Want.Angles], [Want.Vector], RotationForm.Direction),
+        new("convert a rotation", Cue.NoAngles, JobKind.ChangeForm, [Want.Rotation], [Want.Rotation]),
         new("find a velocity", Cue.AngleRates, JobKind.RatesToVelocity, [Want.Angles], [Want.Vector], RotationForm.Angles),
         new("find rates", Cue.AngularVelocity, JobKind.VelocityToRates, [Want.Angles], [Want.Angles], RotationForm.Angles),
     ];
@@ -41,4 +59,8 @@ internal static class JobTable
     ];
 
     public static IEnumerable<JobRow> For(Cue cue) => Rows.Where(row => row.Cue == cue);
+
+    private static bool RelatesRotations(JobRow row) => row.Kind is JobKind.Extract or JobKind.Compose or JobKind.ChangeForm;
+
+    private static bool LeavesARotation(JobRow row) => row is { Kind: JobKind.Extract, Form: not (RotationForm.Aim or RotationForm.Direction) };
 }

@@ -5,75 +5,43 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>The unmarked inputs of a method, and its results.</summary>
-internal sealed record Sides(IReadOnlyList<Item> Inputs, IReadOnlyList<Item> Outputs);
-
 /// <summary>A method's parameters and return value, sorted by the part that they play.</summary>
 internal sealed class Signature
 {
-    private readonly List<Item> items;
+    private readonly Item[] parameters;
 
-    public Signature(IMethodSymbol method, MethodDeclarationSyntax syntax)
+    public Signature(IMethodSymbol method, ReaderContext context)
     {
+        MethodDeclarationSyntax syntax = context.Editor.Method;
         Place = syntax.Identifier.GetLocation();
         ReturnPlace = syntax.ReturnType.GetLocation();
-        if (method.IsGenericMethod || method.RefKind != RefKind.None || method.IsVararg)
-        {
-            throw Rules.BadSignature.At(
-                method.RefKind != RefKind.None ? ReturnPlace : syntax.TypeParameterList?.GetLocation() ?? Place,
-                "The method cannot be generic, return a reference or take __arglist. Declare one plain method for each set of types.");
-        }
+        RefuseUnlessPlain(method, syntax);
 
-        items = [.. method.Parameters.Zip(syntax.ParameterList.Parameters, (parameter, node) =>
-            new Item(Names.Escaped(parameter.Name), parameter.Type, node.GetLocation(), (node.Type ?? (SyntaxNode)node).GetLocation())
-            {
-                IsOut = parameter.RefKind == RefKind.Out,
-                Marker = MarkerOf(parameter.GetAttributes()),
-            })];
-        (Axes, Near, Rates, Velocity) = (TakeMarked("Axis"), TakeMarked("Near"), TakeMarked("AngleRates"), TakeMarked("AngularVelocity"));
-        Selector = TakeOne(item => item.Type.TypeKind == TypeKind.Enum);
-        Locked = TakeOne(item => item.IsOut && item.Type.SpecialType == SpecialType.System_Boolean);
-        Flags = TakeOne(item => !item.IsOut && item.SpanElement?.SpecialType == SpecialType.System_Boolean);
-        Outputs = Take(item => item.IsOut);
-        Status = method.ReturnType.SpecialType switch { SpecialType.System_Boolean => Status.Checked, SpecialType.System_Int32 => Status.Counted, _ => Status.None };
-        if (!method.ReturnsVoid && Status == Status.None)
-        {
-            Refuse(Outputs.FirstOrDefault(), "The method already returns its result. Remove this parameter, or return bool with one out result or int with two.");
-            Outputs = [new Item(null, method.ReturnType, ReturnPlace, ReturnPlace) { Marker = MarkerOf(method.GetReturnTypeAttributes()) }];
-        }
-        else if (Outputs.Length == 0 && items.Count == 2 && items.All(item => item.SpanElement is not null))
-        {
-            (Source, Destination) = (items[0], items[1]);
-            CheckBatch();
-            (items, Outputs) = ([Source with { InBatch = true }], [Destination with { InBatch = true }]);
-            Status = Flags is null ? Status.None : Status.Checked;
-        }
-        else if (Outputs.Length == 0 && items.Count > 1 && items.Last() is { Numbers: not null, IsReadOnlySpan: false } filled)
-        {
-            Outputs = Take(item => ReferenceEquals(item, filled));
-        }
+        parameters = [.. method.Parameters.Zip(syntax.ParameterList.Parameters, ItemOf)];
+        Item? returned = ReturnedValue(method, syntax);
+        CollectionAdvice.Refuse(context, returned is null ? parameters : [.. parameters, returned]);
 
-        Refuse(Source is null ? Flags : null, "A Span<bool> belongs to a batch: void M(ReadOnlySpan<In> source, Span<Out> destination, Span<bool> solved). For one rotation, return bool.");
+        Selector = OneOf(item => item.Type.TypeKind == TypeKind.Enum);
+        Locked = OneOf(item => item.IsOut && item.Type.SpecialType == SpecialType.System_Boolean);
+        Flags = OneOf(item => !item.IsOut && item.BufferItem?.SpecialType == SpecialType.System_Boolean);
+        Item[] values = [.. parameters.Where(item => item.Markers.Role == Role.None && item != Selector && item != Locked && item != Flags)];
+        Ways = Sides.Of(values, returned, context.Editor);
+        Status = IsBatch ? BatchStatus(method, context) : SingleStatus(method, returned);
+        RefuseMisplacedMarkers();
     }
 
     public Location Place { get; }
 
     public Location ReturnPlace { get; }
 
-    public Sides Sides => new(items, Outputs);
+    /// <summary>Each way to divide the unmarked values into inputs and results. Only a batch of many buffers has several.</summary>
+    public Sides[] Ways { get; }
 
-    private Item[] Outputs { get; }
+    public bool IsBatch => Ways[0].Inputs.Any(item => item.InBatch);
 
     public Status Status { get; }
 
-    public Item[] Axes { get; }
-
-    public Item[] Near { get; }
-
-    public Item[] Rates { get; }
-
-    public Item[] Velocity { get; }
-
+    /// <summary>The enum parameter.</summary>
     public Item? Selector { get; }
 
     /// <summary>The enum parameter, if it receives the order.</summary>
@@ -81,18 +49,7 @@ internal sealed class Signature
 
     public Item? Locked { get; }
 
-    public Item? Source { get; }
-
-    public Item? Destination { get; }
-
     public Item? Flags { get; }
-
-    public Batch? Batch => Source is null
-        ? null
-        : new Batch(new[] { Source, Destination, Flags }.OfType<Item>().Select(BufferOf).ToArray(), Flags is null ? null : BufferOf(Flags));
-
-    private BatchBuffer BufferOf(Item item) =>
-        new(item.Name!, Names.Of(item.SpanElement!), 1) { IsWritten = item != Source, IsPlainData = item.SpanElement!.IsUnmanagedType };
 
     /// <summary>Rejects the method at an item, if there is one.</summary>
     public static void Refuse(Item? item, string message)
@@ -103,46 +60,92 @@ internal sealed class Signature
         }
     }
 
-    private static string? MarkerOf(IEnumerable<AttributeData> attributes)
+    /// <summary>The parameters that play a part. In a batch, a buffer among them has one value for each element; an axis never does.</summary>
+    public Item[] Marked(Role role) =>
+    [
+        .. parameters.Where(item => item.Markers.Role == role).Select(item => item with
+        {
+            IsResult = role == Role.Remainder,
+            InBatch = IsBatch && role != Role.Axis && item.BufferItem is not null && !item.IsOut,
+        }),
+    ];
+
+    private static Item ItemOf(IParameterSymbol parameter, ParameterSyntax node) =>
+        new(Names.Escaped(parameter.Name), parameter.Type, node, node.Type ?? (SyntaxNode)node, Markers.Of(parameter.GetAttributes()))
+        {
+            Passing = parameter.RefKind,
+        };
+
+    private static Item? ReturnedValue(IMethodSymbol method, MethodDeclarationSyntax syntax) =>
+        method.ReturnsVoid || method.ReturnType.SpecialType is SpecialType.System_Boolean or SpecialType.System_Int32
+            ? null
+            : new Item(null, method.ReturnType, null, syntax.ReturnType, Markers.Of(method.GetReturnTypeAttributes()));
+
+    private void RefuseUnlessPlain(IMethodSymbol method, MethodDeclarationSyntax syntax)
     {
-        AttributeData[] markers = [.. attributes.Ours()];
-        return markers.Length > 1
-            ? throw Rules.BadSignature.At(markers[1].Place(), "A parameter plays one part. Keep one of its attributes.")
-            : markers.FirstOrDefault()?.AttributeClass!.Name.Replace("Attribute", "");
+        if (method.IsGenericMethod || method.RefKind != RefKind.None || method.IsVararg)
+        {
+            throw Rules.BadSignature.At(
+                method.RefKind != RefKind.None ? ReturnPlace : syntax.TypeParameterList?.GetLocation() ?? Place,
+                "The method cannot be generic, return a reference or take __arglist. Declare one plain method for each set of types.");
+        }
     }
 
-    private void CheckBatch()
+    private Status SingleStatus(IMethodSymbol method, Item? returned)
     {
-        if (Status != Status.None)
+        Refuse(
+            Flags,
+            "A buffer of bool belongs to a batch: void M(ReadOnlySpan<In> source, Span<Out> destination, Span<bool> solved). "
+            + "For one rotation, return bool.");
+        return method.ReturnType.SpecialType switch
         {
-            throw Rules.BadSignature.At(ReturnPlace, "A batch returns void. For the checked form, add a Span<bool> after the destination.");
+            SpecialType.System_Boolean => Status.Checked,
+            SpecialType.System_Int32 => Status.Counted,
+            _ => returned?.Absence == Absence.NullableValue ? Status.Optional : Status.None,
+        };
+    }
+
+    private Status BatchStatus(IMethodSymbol method, ReaderContext context)
+    {
+        if (method.ReturnType.SpecialType is SpecialType.System_Boolean or SpecialType.System_Int32)
+        {
+            throw Rules.BadSignature.At(
+                ReturnPlace,
+                "With buffers on both sides this is a batch, which has a verdict for each element and none to return.",
+                CheckedForm.OfABatchThatReturns(context, hasFlags: Flags is not null));
         }
 
-        Refuse(new[] { Destination, Flags }.FirstOrDefault(span => span?.IsReadOnlySpan == true), "Results are written here. Make it a Span.");
-        Refuse(new[] { Source, Destination }.FirstOrDefault(span => !span!.SpanElement!.IsValueType), "The elements of a batch must be structs or tuples. Use a value type, or call the method once for each.");
+        Refuse(Flags?.IsReadOnlySpan == true ? Flags : null, "Results are written here. Make it a Span.");
         Refuse(Locked ?? OutSelector, "A batch has many results, and this parameter holds one. Remove it, or call the method once for each.");
-        Refuse(Rates.Concat(Velocity).FirstOrDefault(), "Rates have no batch form. Declare the method for one set of angles.");
+        Refuse(
+            Marked(Role.AngleRates).Concat(Marked(Role.AngularVelocity)).FirstOrDefault(),
+            "Rates have no batch form. Declare the method for one set of angles.");
+        return Flags is null ? Status.None : Status.Checked;
     }
 
-    private Item[] Take(Predicate<Item> match)
+    private void RefuseMisplacedMarkers()
     {
-        Item[] taken = [.. items.FindAll(match)];
-        items.RemoveAll(match);
-        return taken;
+        foreach (Item item in parameters.Where(item => item.IsOut && item.Markers.Role is not (Role.None or Role.Remainder)))
+        {
+            Refuse(item, $"[{item.Markers.Role}] marks an input. Remove the attribute or the out.");
+        }
+
+        foreach (Item remainder in Marked(Role.Remainder))
+        {
+            bool isWritable = IsBatch
+                ? remainder.InBatch && !remainder.IsReadOnlySpan
+                : remainder.Passing is RefKind.Out or RefKind.Ref || Sides.CanBeFilled(remainder);
+            Refuse(isWritable ? null : remainder, $"[Remainder] marks a result. Make it {(IsBatch ? "a Span or an array" : "an out parameter")}.");
+        }
     }
 
-    private Item[] TakeMarked(string marker)
+    private Item? OneOf(Func<Item, bool> match)
     {
-        Item[] taken = Take(item => item.Marker == marker);
-        Refuse(taken.FirstOrDefault(item => item.IsOut), $"[{marker}] marks an input. Remove the attribute or the out.");
-        return taken;
-    }
-
-    private Item? TakeOne(Predicate<Item> match)
-    {
-        Item[] taken = Take(match);
-        Refuse(taken.ElementAtOrDefault(1), "The method already has a parameter of this kind. Remove one of them.");
-        Refuse(taken.FirstOrDefault(item => item.Marker is not null), "The attribute marks a vector. Remove it from this parameter.");
-        return taken.FirstOrDefault();
+        Item[] found = [.. parameters.Where(item => item.Markers.Role == Role.None && match(item))];
+        Refuse(found.ElementAtOrDefault(1), "The method already has a parameter of this kind. Remove one of them.");
+        Refuse(
+            found.FirstOrDefault(item => item.Markers != Markers.Of([])),
+            "The attribute marks a rotation, angles or a vector. Remove it from this parameter.");
+        return found.FirstOrDefault();
     }
 }

@@ -3,6 +3,8 @@ namespace EulerGen.Generator.Reading;
 /// <summary>Finds the components of vectors and quaternions by the last letters of their names.</summary>
 internal static class ComponentNames
 {
+    private static readonly char[] Digits = "0123456789".ToCharArray();
+
     /// <summary>The items whose names end in each of the letters, in the order of the letters; null unless each letter has exactly one.</summary>
     public static T[]? ByLastLetter<T>(IEnumerable<T> items, Func<T, string> name, string letters)
     {
@@ -16,6 +18,20 @@ internal static class ComponentNames
         .OrderBy(group => group.Key.Length)
         .Select(group => ByLastLetter(group, member => member.Name, letters))
         .OfType<Member[]>();
+
+    /// <summary>The longest run of members that share a prefix and count up from 0 or 1, as q0 to q3 do; null if there is none.</summary>
+    public static Member[]? Numbered(IEnumerable<Member> members) => members
+        .GroupBy(member => member.Name.TrimEnd(Digits))
+        .Select(group => Run(group, 0) is { Length: > 0 } fromZero ? fromZero : Run(group, 1))
+        .OrderByDescending(run => run.Length)
+        .FirstOrDefault(run => run.Length > 1);
+
+    private static Member[] Run(IGrouping<string, Member> group, int first) =>
+    [
+        .. Enumerable.Range(first, group.Count())
+            .Select(number => group.FirstOrDefault(member => member.Name == FormattableString.Invariant($"{group.Key}{number}")))
+            .TakeWhile(member => member is not null),
+    ];
 
     private static bool EndsIn(string name, char letter) => name.Length > 0 && char.ToLowerInvariant(name[name.Length - 1]) == letter;
 }

@@ -3,36 +3,51 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>Finds how a value of a type is made from some of its members.</summary>
+/// <summary>How a value is made, and its members in the order in which that takes them.</summary>
+internal sealed record Making(Construction Construction, Member[] Order, string Template = "");
+
+/// <summary>Finds the plainest way to put numbers into some of a type's members.</summary>
 internal sealed class Constructions(Members members)
 {
-    /// <summary>The way, and the members in the order in which it takes them.</summary>
-    public (Construction Construction, Member[] Order) For(ITypeSymbol type, Member[] found)
+    public static ISymbol[] Required(ITypeSymbol type) =>
+    [
+        .. type.AndBases().SelectMany(each => each.GetMembers())
+            .Where(member => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true }),
+    ];
+
+    /// <summary>For a new value.</summary>
+    public Making Making(ITypeSymbol type, Member[] found)
     {
-        if (type is INamedTypeSymbol { IsTupleType: true } tuple)
+        bool areItsOwn = found.All(member => member.Chain.Length == 1);
+        if (areItsOwn && found.Length > 1 && type.IsTupleOf(found.Length))
         {
-            bool fillsTheTuple = tuple.TupleElements.Length == found.Length && found.Length > 1;
-            return fillsTheTuple
-                ? (Construction.Tuple, [.. found.OrderBy(member => tuple.TupleElements.IndexOf((IFieldSymbol)member.Symbol))])
-                : (Construction.Assignment, found);
+            List<IFieldSymbol> elements = [.. type.InstanceFields()];
+            return new Making(Construction.Tuple, [.. found.OrderBy(member => elements.IndexOf((IFieldSymbol)member.Symbol))]);
         }
 
-        ISymbol[] required = [.. type.GetMembers().Where(IsRequired)];
-        if (required.Length == 0 && members.InConstructorOrder(type, found, found.Length) is { } arguments)
+        ISymbol[] required = Required(type);
+        if (required.Length == 0 && !type.IsTupleType && members.InConstructorOrder(type, found, found.Length) is { } arguments)
         {
-            return (Construction.Constructor, arguments);
+            return new Making(Construction.Constructor, arguments);
         }
 
-        if (type.IsValueType && found.All(member => members.CanSet(member, initializing: false)))
+        if (type.IsValueType && found.All(members.CanAssign))
         {
-            return (Construction.Assignment, found);
+            return new Making(Construction.Assignment, found);
         }
 
-        bool initializes = members.Constructors(type).Any(constructor => constructor.Parameters.Length == 0)
-            && found.All(member => members.CanSet(member, initializing: true))
-            && required.All(member => found.Any(mine => mine.Name == member.Name));
-        return (initializes ? Construction.Initializer : Construction.None, found);
+        bool initializes = areItsOwn
+            && members.Constructors(type).Any(constructor => constructor.Parameters.Length == 0)
+            && found.All(member => members.CanInitialize(member.Symbol))
+            && required.All(member => found.Any(mine => mine.Symbol.Name == member.Name));
+        return initializes ? new Making(Construction.Initializer, found) : FromTemplate(type, found, null);
     }
 
-    private static bool IsRequired(ISymbol member) => member is IFieldSymbol { IsRequired: true } or IPropertySymbol { IsRequired: true };
+    /// <summary>For a variable whose other members must keep their values.</summary>
+    public Making Changing(ITypeSymbol type, Member[] found, string variable) =>
+        found.All(members.CanAssign) ? new Making(Construction.InPlace, found) : FromTemplate(type, found, variable);
+
+    private Making FromTemplate(ITypeSymbol type, Member[] found, string? kept) => new ValueTemplate(members, found).For(type, kept) is { } template
+        ? new Making(Construction.Template, found, template)
+        : new Making(Construction.None, found);
 }

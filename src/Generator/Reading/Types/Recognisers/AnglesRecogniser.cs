@@ -5,8 +5,22 @@ namespace EulerGen.Generator.Reading;
 /// <summary>A type that holds as many numbers as there are angles, or a vector where there are three.</summary>
 internal static class AnglesRecogniser
 {
-    public static IEnumerable<TypeReading> Read(Subject subject) =>
-        subject.IsComposite && Find(subject, subject.Members.Numbers(subject.Type)) is { } angles ? [subject.As(Shape.Angles, angles)] : [];
+    // Integers beside three numbers are not angles, so they are looked at last.
+    private static readonly Func<ITypeSymbol, bool>[] Kinds = [TypeFacts.IsNumber, TypeFacts.IsAngleType, TypeFacts.IsInteger];
+
+    public static IEnumerable<TypeReading> Read(Subject subject)
+    {
+        if (!subject.IsComposite || subject.AngleCount == 0)
+        {
+            return [];
+        }
+
+        bool hasEnoughNumbers = subject.Members.Numbers(subject.Type).Count(member => member.IsStored) > subject.AngleCount;
+        Member[]? angles = Kinds.Take(hasEnoughNumbers ? 1 : Kinds.Length)
+            .Select(kind => Find(subject, subject.Members.Of(subject.Type, kind)))
+            .FirstOrDefault(found => found is not null);
+        return angles is null ? [] : [subject.As(Shape.Angles, angles)];
+    }
 
     /// <summary>The angles, in the order in which the type declares them.</summary>
     private static Member[]? Find(Subject subject, Member[] numbers)
@@ -14,7 +28,8 @@ internal static class AnglesRecogniser
         (ITypeSymbol type, int count) = (subject.Type, subject.AngleCount);
         if (type.IsTupleType)
         {
-            return type.IsTupleOf(count) && numbers.Length == count ? numbers : null;
+            Member[] scalars = subject.Members.Of(type, TypeFacts.IsScalar);
+            return type.IsTupleOf(count) && scalars.Length == count ? scalars : null;
         }
 
         // Computed properties, such as a length, are not angles.

@@ -1,6 +1,6 @@
 namespace EulerGen.Generator.Reading;
 
-/// <summary>A type with x, y and z that is no quaternion, or a tuple of three.</summary>
+/// <summary>A type with x, y and z that is no quaternion, a tuple of three, or three numbered members that a marker calls a vector.</summary>
 internal static class VectorRecogniser
 {
     public static IEnumerable<TypeReading> Read(Subject subject) =>
@@ -21,6 +21,7 @@ internal static class VectorRecogniser
             return subject.Type.IsTupleOf(3) && numbers.Length == 3 ? lettered ?? numbers : null;
         }
 
-        return QuaternionRecogniser.Find(subject) is null ? lettered : null;
+        Member[]? numbered = subject.Item.Markers.SayVector ? ComponentNames.Numbered(numbers) : null;
+        return QuaternionRecogniser.Find(subject) is null ? lettered ?? (numbered?.Length == 3 ? numbered : null) : null;
     }
 }
