@@ -37,5 +37,10 @@ internal static class CombinationChecks
         {
             throw Rules.BadResolution.At(order, "The incoming integers count steps of Resolution, which is in the result's unit. Give both sides the same Unit.");
         }
+
+        if (ResolutionChecks.WhyInvalid(job) is { } reason)
+        {
+            throw Rules.BadResolution.At(context.Settings.PlaceOf("Resolution"), reason);
+        }
     }
 }

@@ -10,7 +10,6 @@ internal static class OptionChecks
 {
     private static readonly (string Option, Func<Job, bool> Applies, string Where)[] Uses =
     [
-        ("Passive", HasARotation, "where the signature has a rotation"),
         ("Vectors", job => job.Inputs.Concat(job.Settings).Concat(job.Results).Any(IsMatrix), "where the signature has a matrix"),
         ("Scale", job => job.Inputs.Concat(job.Settings).Any(IsMatrix), "where the method is given a matrix"),
         ("Range", HasAFreeRange, "to angles that are found without [Near] or a limit"),
@@ -23,7 +22,7 @@ internal static class OptionChecks
         ("Continuous", job => !job.Options.Continuous || job.Near?.Spread is null or Spread.None, "where [Near] is one value, the seed"),
         ("Velocity", job => job.Kind is JobKind.RatesToVelocity or JobKind.VelocityToRates, "with an [AngleRates] or [AngularVelocity] parameter"),
         ("Closest", job => job.Kind is JobKind.Extract or JobKind.VelocityToRates, "where angles or their rates are found"),
-        ("Resolution", job => Extracts(job) || job.Inputs[0].HasIntegers, "where angles are found, or are given as integers"),
+        ("Resolution", job => Extracts(job) || job.Inputs[0] is { Form: null, HasIntegers: true }, "where angles are found, or are given as integers"),
         ("Trig", job => !job.Options.Deterministic || !job.Options.SystemTrig, "without Deterministic, since System.Math differs between hosts"),
     ];
 
@@ -41,6 +40,11 @@ internal static class OptionChecks
         if (AngleConvention.Incoming(context) is { } incoming && incoming.Settings != settings)
         {
             CheckLayout(incoming.Settings, incoming.Orders);
+        }
+        else if (settings.States("Passive") && !HasARotation(job))
+        {
+            // With From, both sides would be passive, which cancels.
+            throw Rules.BadOption.At(settings.PlaceOf("Passive"), "Passive applies only where the signature has a rotation.", settings.OfferToRemove("Passive"));
         }
 
         CheckLayout(settings, settings.States("From") ? job.Orders.Append(job.From!) : job.Orders);
@@ -67,9 +71,7 @@ internal static class OptionChecks
 
     private static bool IsMatrix(Port port) => port.Form == RotationForm.Matrix;
 
-    // With From, both sides would be passive, which cancels.
-    private static bool HasARotation(Job job) =>
-        job.Form != RotationForm.Angles || job.HasReferences || job.Remainder is not null || (Extracts(job) && job.FromOptions != job.Options);
+    private static bool HasARotation(Job job) => job.Form != RotationForm.Angles || job.HasReferences || job.Remainder is not null;
 
     private static bool HasAFreeRange(Job job) => Extracts(job) && job.Near is null && job.Limits.Count < job.Joints;
 

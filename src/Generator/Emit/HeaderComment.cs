@@ -9,10 +9,21 @@ internal static class HeaderComment
 {
     public static IEnumerable<string> Of(Job job, int order, Plan plan)
     {
-        IEnumerable<string> convention = job.ChoosesOrder
+        IEnumerable<string> limits = job.Limits.Select(limit =>
+            $"a{Literal.Of(limit.Index)} stays within [{Literal.Rounded(limit.Min)}, {Literal.Rounded(limit.Max)}].");
+        return [.. Purpose(job, order), .. FramesComment.Of(job), .. limits, Cost(job, plan)];
+    }
+
+    private static IEnumerable<string> Purpose(Job job, int order)
+    {
+        if (job.Kind == JobKind.ChangeForm)
+        {
+            return ["The same rotation, in another coordinate system or another form."];
+        }
+
+        return job.ChoosesOrder
             ? [$"The cheapest of {string.Join(", ", job.Orders.Select(each => each.Text))}, {Manner(job.Options)}."]
             : Convention(job, job.Orders[order]);
-        return [.. convention, .. job.Limits.Select(limit => $"a{Literal.Of(limit.Index)} stays within [{Literal.Rounded(limit.Min)}, {Literal.Rounded(limit.Max)}]."), Cost(job, plan)];
     }
 
     private static string Manner(Options options) => $"{(options.Extrinsic ? "extrinsic" : "intrinsic")}, {(options.Degrees ? "degrees" : "radians")}";
@@ -21,7 +32,7 @@ internal static class HeaderComment
     {
         Options options = job.Options;
         IEnumerable<string> factors = Enumerable.Range(0, job.Joints).Select(i => Factor(order.Axes.Count == 0 ? null : order.Axes[i], Literal.Of(i)));
-        string from = job.From is null ? "" : $" from {job.From.Text}";
+        string from = job.From is null ? "" : $" from {job.From.Text}{(Manner(job.FromOptions!) == Manner(options) ? "" : $" ({Manner(job.FromOptions!)})")}";
         yield return $"{order.Text}{from}, {Manner(options)}: R = {string.Join("·", options.Extrinsic ? factors.Reverse() : factors)}{(options.Passive ? "; the rotation given is its transpose" : "")}.";
         if (order.Axes.Count == 0)
         {

@@ -1,16 +1,24 @@
+using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Model;
+using EulerGen.Generator.Solvers;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Refuses null, short and overlapping arguments before anything is written.</summary>
+/// <summary>Refuses null, short, misread and overlapping arguments before anything is written.</summary>
 internal static class ArgumentChecks
 {
     public static void Write(MethodContext context, CodeWriter writer)
     {
         Job job = context.Job;
-        foreach (Port port in job.Inputs.Concat(job.Settings).Concat(job.Outputs))
+        Port[] given = [.. job.Inputs, .. job.Settings];
+        foreach (Port port in given.Concat(job.Results))
         {
             Check(writer, port);
+        }
+
+        foreach (Port port in given.Where(port => port.IsUnmarkedBuffer && job.Status == Status.None))
+        {
+            RefuseALargerMatrix(context, writer, port);
         }
 
         if (job.Batch is not null)
@@ -34,9 +42,35 @@ internal static class ArgumentChecks
             RefuseNull(writer, port.Holder!);
         }
 
-        if (port.TooShort is not null)
+        foreach (Guard guard in port.Guards)
         {
-            Refuse(writer, port.TooShort.Replace("{0}", port.Holder), port.Holder!, "A rotation matrix needs three rows of three numbers.");
+            Refuse(writer, guard.Condition, port.Holder!, guard.Message);
         }
+    }
+
+    /// <summary>A pooled array is longer than asked, so the length alone proves nothing.</summary>
+    private static void RefuseALargerMatrix(MethodContext context, CodeWriter writer, Port port)
+    {
+        string test = context.Function("HoldsNoRotation", port, (body, name) => WriteNoRotationTest(context, body, port, name));
+        Refuse(
+            writer,
+            $"({port.Holder}.Length == 12 || {port.Holder}.Length == 16) && {test}({port.Holder})",
+            port.Holder!,
+            "The first nine numbers are no rotation. Mark a 3x4 or 4x4 matrix with [Packed].");
+    }
+
+    private static void WriteNoRotationTest(MethodContext context, CodeWriter writer, Port port, string name)
+    {
+        AngleMath math = AngleMath.For(context.Job);
+        var nine = new Binding(port, [.. port.Indexed.Select(slot => math.Graph.Input(slot.Name))]);
+        Mask verdict = RotationInput.AreFiniteAndNoRotation(math, nine.Values, context.Job.Options.Scale);
+        Dictionary<Node, (Port Port, Slot Slot)> sources = PortAccess.Sources([nine]);
+
+        writer.Line("// Whether the first nine numbers are finite, and yet no rotation.");
+        writer.Open($"static bool {name}({port.Type} {port.Holder})");
+        var printer = new GraphPrinter(writer, context.NewScope(), new ScalarDialect(context));
+        printer.Print(math.Graph, [verdict.Value], node => PortAccess.Read(context, port, sources[node].Slot));
+        writer.Line($"return {printer.Text(verdict)};");
+        writer.Close();
     }
 }

@@ -2,7 +2,7 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Refuses the buffers of a batch where they are null, ragged, short or overlapping.</summary>
+/// <summary>Refuses the buffers of a batch where they are null, ragged, short or overlapping, and then makes the array that it returns.</summary>
 internal static class BufferChecks
 {
     public static void Write(MethodContext context, CodeWriter writer, Batch batch)
@@ -28,6 +28,11 @@ internal static class BufferChecks
         foreach (BatchBuffer written in given.Where(buffer => buffer.IsWritten))
         {
             RefuseOverlaps(context, writer, batch, written, given);
+        }
+
+        foreach (BatchBuffer made in batch.Buffers.Where(buffer => buffer.IsReturned))
+        {
+            writer.Line($"var {made.Name} = new {made.ItemType}[{ItemsUsed(batch, made)}];");
         }
     }
 
@@ -73,9 +78,11 @@ internal static class BufferChecks
     private static string Used(Batch batch, BatchBuffer buffer)
     {
         string span = buffer.IsArray ? $"new {buffer.SpanType}({buffer.Name})" : buffer.Name;
-        string items = buffer.Stride == 1 ? batch.Count : $"{batch.Count} * {Literal.Of(buffer.Stride)}";
-        return buffer == batch.Source ? span : $"{span}.Slice(0, {items})";
+        return buffer == batch.Source ? span : $"{span}.Slice(0, {ItemsUsed(batch, buffer)})";
     }
+
+    private static string ItemsUsed(Batch batch, BatchBuffer buffer) =>
+        buffer.Stride == 1 ? batch.Count : $"checked({batch.Count} * {Literal.Of(buffer.Stride)})";
 
     private static string Clash(MethodContext context) => context.Function("Clash", (writer, name) =>
     {
@@ -87,18 +94,18 @@ internal static class BufferChecks
         {
             writer.Block(
                 header,
-                $"ref byte start = ref {MethodContext.Unsafe}.As<{a}, byte>(ref {MethodContext.MemoryMarshal}.GetReference(first));",
-                $"long offset = {MethodContext.Unsafe}.ByteOffset(ref start, ref {MethodContext.Unsafe}.As<{b}, byte>(ref {MethodContext.MemoryMarshal}.GetReference(second)));",
-                $"long firstSize = (long)first.Length * {MethodContext.Unsafe}.SizeOf<{a}>();",
-                $"long secondSize = (long)second.Length * {MethodContext.Unsafe}.SizeOf<{b}>();",
+                $"ref byte start = ref {context.UnsafeClass}.As<{a}, byte>(ref {context.MarshalClass}.GetReference(first));",
+                $"long offset = {context.UnsafeClass}.ByteOffset(ref start, ref {context.UnsafeClass}.As<{b}, byte>(ref {context.MarshalClass}.GetReference(second)));",
+                $"long firstSize = (long)first.Length * {context.UnsafeClass}.SizeOf<{a}>();",
+                $"long secondSize = (long)second.Length * {context.UnsafeClass}.SizeOf<{b}>();",
                 "return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);");
         }
         else
         {
             writer.Block(
                 header,
-                $"var firstBytes = {MethodContext.MemoryMarshal}.AsBytes(first);",
-                $"var secondBytes = {MethodContext.MemoryMarshal}.AsBytes(second);",
+                $"var firstBytes = {context.MarshalClass}.AsBytes(first);",
+                $"var secondBytes = {context.MarshalClass}.AsBytes(second);",
                 "return firstBytes != secondBytes && global::System.MemoryExtensions.Overlaps(firstBytes, secondBytes);");
         }
     });

@@ -7,19 +7,30 @@ namespace EulerGen.Generator.Emit;
 /// <summary>Reads and writes the user's types, member by member.</summary>
 internal static class PortAccess
 {
+    private const int LongestListOnOneLine = 100;
+
     /// <summary>The port and slot that each input node is read from.</summary>
-    public static Dictionary<Node, (Port Port, Slot Slot)> Sources(IEnumerable<Binding> bindings) =>
-        bindings.SelectMany(binding => binding.Port.Indexed.Select(slot => (binding[slot].Node!, binding.Port, slot))).ToDictionary(source => source.Item1, source => (source.Port, source.slot));
+    public static Dictionary<Node, (Port Port, Slot Slot)> Sources(IEnumerable<Binding> bindings) => (
+        from binding in bindings
+        from slot in binding.Port.Indexed
+        select (Node: binding[slot].Node!, binding.Port, Slot: slot)).ToDictionary(source => source.Node, source => (source.Port, source.Slot));
 
     /// <summary>One number in the working precision. In a batch, <paramref name="index"/> is the element's, as C#.</summary>
     public static Code Read(MethodContext context, Port port, Slot slot, string? index = null)
     {
-        string place = Place(port, slot, index);
-        return slot.Type.Keyword == context.Number ? place : Code.Prefix($"({context.Number})", place);
+        (string value, string inside) = Place(port, slot, index);
+        Code Present(string access) => SlotValues.Read(context, slot, value + access + inside);
+        return slot.Absence switch
+        {
+            Absence.NullableValue => Code.Conditional(value + ".HasValue", Present(".GetValueOrDefault()"), context.Number + ".NaN"),
+            Absence.NullReference => Code.Conditional(new Code(value + " is null", Precedence.Comparison), context.Number + ".NaN", Present("")),
+            _ => Present(""),
+        };
     }
 
-    /// <summary>A number in the working precision as the slot's type.</summary>
-    public static Code Stored(MethodContext context, Slot slot, Code value) => context.IsDouble && !slot.IsDouble ? Code.Prefix("(float)", value) : value;
+    /// <summary>A number in the working precision, rounded as storing it would.</summary>
+    public static Code Stored(MethodContext context, Slot slot, Code value) =>
+        context.IsDouble && slot.Type == NumberType.Single ? Code.Prefix("(float)", value) : value;
 
     /// <summary>The port's whole value: the parameter, or an element of it.</summary>
     public static string? Whole(Port port, string? index) => port.Spread == Spread.Elements ? $"{port.Holder}[{index}]" : port.Holder;
@@ -30,8 +41,15 @@ internal static class PortAccess
     /// </summary>
     public static string? Write(MethodContext context, CodeWriter writer, Scope scope, Port port, string? index, Func<Slot, Code> valueOf, Func<Code> solved)
     {
-        string? value = Build(context, writer, scope, port, index, valueOf);
-        if (port.Holder is null || value is null)
+        string[] numbers = [.. port.Slots.Select(slot => slot.Index < 0 ? SlotValues.Filler(slot) : SlotValues.Written(context, slot, valueOf(slot), solved).Text)];
+        if (port.Construction == Construction.InPlace)
+        {
+            Assign(writer, port.Slots.Select(slot => Place(port, slot, index)).Select(place => place.Value + place.Inside), numbers);
+            return null;
+        }
+
+        string value = Made(writer, scope, port, numbers);
+        if (port.Holder is null)
         {
             return value;
         }
@@ -40,43 +58,47 @@ internal static class PortAccess
         return null;
     }
 
-    private static string Place(Port port, Slot slot, string? index) => port.Spread switch
+    /// <summary>The variable or item that holds a slot, and the way to the slot inside it.</summary>
+    private static (string Value, string Inside) Place(Port port, Slot slot, string? index) => port.Spread switch
     {
-        Spread.Packed => $"{port.Holder}[{Literal.Of(port.Stride)} * {(index!.All(char.IsLetterOrDigit) ? index : $"({index})")} + {Literal.Of(slot.Offset)}]",
-        Spread.Columns => $"{slot.Path}[{index}]",
-        _ => Whole(port, index) + slot.Path,
+        Spread.Packed => ($"{port.Holder}[{Literal.Of(port.Stride)} * {Parenthesized(index!)} + {Literal.Of(slot.Offset)}]", ""),
+        Spread.Columns => ($"{slot.Path}[{index}]", ""),
+        _ => Whole(port, index) is { } whole ? (whole, slot.Path) : (slot.Path, ""),
     };
 
-    private static string? Build(MethodContext context, CodeWriter writer, Scope scope, Port port, string? index, Func<Slot, Code> valueOf)
+    private static string Parenthesized(string index) => index.Contains(" ") ? $"({index})" : index;
+
+    private static string Made(CodeWriter writer, Scope scope, Port port, string[] numbers)
     {
-        string[] values = [.. port.Slots.Select(slot => slot.Index < 0 ? Literal.Of(slot.Filler, slot.IsDouble) : Stored(context, slot, valueOf(slot)).Text)];
         switch (port.Construction)
         {
             case Construction.Tuple:
-                return values.Length == 1 ? values[0] : $"({List(writer, values)})";
+                return numbers.Length == 1 ? numbers[0] : $"({List(writer, numbers)})";
             case Construction.Constructor:
-                return $"new {port.Type}({List(writer, values)})";
+                return $"new {port.Type}({List(writer, numbers)})";
             case Construction.Initializer:
-                return $"new {port.Type} {{ {List(writer, [.. port.Slots.Select((slot, i) => $"{slot.Path.Substring(1)} = {values[i]}")])} }}";
+                return $"new {port.Type} {{ {List(writer, [.. port.Slots.Select((slot, i) => $"{slot.Path.Substring(1)} = {numbers[i]}")])} }}";
+            case Construction.Template:
+                return Enumerable.Range(0, numbers.Length).Aggregate(port.Template, (text, i) => text.Replace(Port.Placeholder(i), numbers[i]));
+            default:
+                string local = scope.Take("result");
+                writer.Line($"{port.Type} {local} = {port.Blank};");
+                Assign(writer, port.Slots.Select(slot => local + slot.Path), numbers);
+                return local;
         }
+    }
 
-        string? target = port.Construction == Construction.InPlace ? null : scope.Take("result");
-        if (port.Construction == Construction.Assignment)
+    private static void Assign(CodeWriter writer, IEnumerable<string> places, string[] numbers)
+    {
+        foreach (string statement in places.Zip(numbers, (place, number) => $"{place} = {number};"))
         {
-            writer.Line($"{port.Type} {target} = {port.Blank};");
+            writer.Line(statement);
         }
-
-        for (int i = 0; i < values.Length; i++)
-        {
-            writer.Line($"{(target is null ? Place(port, port.Slots[i], index) : target + port.Slots[i].Path)} = {values[i]};");
-        }
-
-        return port.Construction == Construction.InPlace ? null : target;
     }
 
     private static string List(CodeWriter writer, string[] values)
     {
         string indent = "\n" + new string(' ', 4 * (writer.Depth + 1));
-        return values.Sum(value => value.Length) <= 100 ? string.Join(", ", values) : indent + string.Join("," + indent, values);
+        return values.Sum(value => value.Length) <= LongestListOnOneLine ? string.Join(", ", values) : indent + string.Join("," + indent, values);
     }
 }

@@ -27,14 +27,16 @@ internal sealed record JobRow(string Name, Cue Cue, JobKind Kind, Want[] Inputs,
 /// <summary>Every job.</summary>
 internal static class JobTable
 {
+    private const string WithAngles = "to a method that finds or composes angles. Rates would need its own velocity, and a change of form has no side for it";
+
     /// <summary>The jobs that each marked parameter has a part in.</summary>
     public static readonly (Role Role, Func<JobRow, bool> IsUsedBy, string Where)[] Roles =
     [
         (Role.Near, row => row.Kind == JobKind.Extract, "to a method that finds angles"),
         (Role.AngleRates, row => row.Cue == Cue.AngleRates, "to a method with an order"),
         (Role.AngularVelocity, row => row.Cue == Cue.AngularVelocity, "to a method with an order and no [AngleRates], since a method goes one way"),
-        (Role.Parent, RelatesRotations, "with a rotation or a direction; rates would need the parent's own velocity too"),
-        (Role.Mount, RelatesRotations, "with a rotation or a direction, and not with rates"),
+        (Role.Parent, RelatesRotations, WithAngles),
+        (Role.Mount, RelatesRotations, WithAngles),
         (Role.Remainder, LeavesARotation, "to a method that finds the angles of a whole rotation"),
     ];
 
@@ -60,7 +62,7 @@ internal static class JobTable
 
     public static IEnumerable<JobRow> For(Cue cue) => Rows.Where(row => row.Cue == cue);
 
-    private static bool RelatesRotations(JobRow row) => row.Kind is JobKind.Extract or JobKind.Compose or JobKind.ChangeForm;
+    private static bool RelatesRotations(JobRow row) => row.Kind is JobKind.Extract or JobKind.Compose;
 
     private static bool LeavesARotation(JobRow row) => row is { Kind: JobKind.Extract, Form: not (RotationForm.Aim or RotationForm.Direction) };
 }

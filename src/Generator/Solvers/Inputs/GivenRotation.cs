@@ -17,6 +17,9 @@ internal sealed record GivenRotation(Quat? Quaternion, Mat? Matrix)
     /// <summary>False for input that gives angles but fails the checked forms.</summary>
     public Mask Rigid { get; init; } = true;
 
+    /// <summary>The quaternion's squared length, where that is known at compile time.</summary>
+    public double? KnownNorm { get; init; }
+
     /// <summary>The lengths of the matrix's columns.</summary>
     public Vec Lengths { get; init; } = new(1, 1, 1);
 

@@ -7,6 +7,8 @@ namespace EulerGen.Generator.Solvers;
 internal sealed record Binding(Port Port, Value[] Values)
 {
     public Value this[Slot slot] => slot.Index < 0 ? slot.Filler : Values[slot.Index];
+
+    public Vec Vector => Vec.Of(i => Values[i]);
 }
 
 /// <summary>A finished graph, and how its inputs and outputs meet the signature.</summary>

@@ -1,22 +1,24 @@
 using EulerGen.Generator.Algebra;
 using EulerGen.Generator.Model;
-using static EulerGen.Generator.Algebra.Value;
 
 namespace EulerGen.Generator.Solvers;
 
-/// <summary>Builds the graph of a job: makes its inputs, and hands them to the solver that it needs.</summary>
+/// <summary>Builds the graph of a job: makes its inputs, and hands them to the planning of its kind.</summary>
 internal sealed class Planner
 {
     private readonly Binding[] axes;
+    private readonly Binding[] settings;
 
     private Planner(Job job)
     {
         Job = job;
         AngleMath = AngleMath.For(job);
-        bool isMatrix = job.Kind == JobKind.Extract && job.Form == RotationForm.Matrix;
-        Inputs = [.. job.Inputs.Select(port => Bind(port, isMatrix, job.Inputs.Count > 1))];
-        axes = [.. job.Axes.Select(port => Bind(port, false, true))];
-        Near = job.Near is null ? null : Bind(job.Near, false, true);
+        Inputs = [.. job.Inputs.Select(port => Bind(port, isAlone: job.Inputs.Count == 1))];
+        axes = [.. job.Axes.Select(port => Bind(port, isAlone: false))];
+        Near = BindSetting(job.Near);
+        (Binding? parent, Binding? mount) = (BindSetting(job.Parent), BindSetting(job.Mount));
+        settings = [.. axes, .. new[] { Near, parent, mount }.OfType<Binding>()];
+        Frames = new ReferenceFrames(AngleMath, job, parent, mount);
     }
 
     public Job Job { get; }
@@ -27,24 +29,30 @@ internal sealed class Planner
 
     public Binding? Near { get; }
 
+    public ReferenceFrames Frames { get; }
+
     /// <summary>The plan for one of the job's orders, or for all where the job is to choose among them.</summary>
     public static Plan Build(Job job, int order)
     {
         var planner = new Planner(job);
+        if (job.Kind == JobKind.ChangeForm)
+        {
+            return Composition.ChangeForm(planner);
+        }
+
         Port angles = job.Kind == JobKind.Extract ? job.Outputs[0] : job.Inputs[0];
         Plan plan = job.Kind switch
         {
             JobKind.Extract => new Extraction(planner).Plan(order),
-            JobKind.Compose => planner.Compose(order),
-            _ => planner.Rates(order),
+            JobKind.Compose => Composition.Plan(planner, order),
+            _ => AngleRates.Plan(planner, order),
         };
         return plan with { Lanes = planner.ChainOf(order).Reorder(angles.Places[order]) };
     }
 
-    public static Vec Vector(Binding binding) => Vec.Of(i => binding.Values[i]);
-
     /// <summary>From the order of a port's members to the order of the product.</summary>
-    public static Value[] Gather(Port port, IReadOnlyList<Value> held, AxisChain chain, int order) => chain.Reorder(port.Places[order].Select(place => held[place]));
+    public static Value[] Gather(Port port, IReadOnlyList<Value> held, AxisChain chain, int order) =>
+        chain.Reorder(port.Places[order].Select(place => held[place]));
 
     /// <summary>From the order of the product to the order of a port's members.</summary>
     public static Value[] Scatter(Port port, IEnumerable<Value> angles, AxisChain chain, int order)
@@ -57,62 +65,32 @@ internal sealed class Planner
     public Value[] Angles(Port port, IReadOnlyList<Value> held, AxisChain chain, int order) =>
         Gather(port, Counts.ToAngles(AngleMath, port, held), chain, order);
 
-    public AxisChain ChainOf(int order) => axes.Length > 0 ? new AxisChain(axes.Select(Vector), Job.Options) : AxisChain.Of(Job.Orders[order], Job.Options);
+    public AxisChain ChainOf(int order) =>
+        axes.Length > 0 ? new AxisChain(axes.Select(axis => axis.Vector), Job.Options) : AxisChain.Of(Job.Orders[order], Job.Options);
 
-    /// <summary>A plan that gives these values to the job's outputs.</summary>
-    public Plan Finish(params Value[][] results) =>
-        new(AngleMath.Graph, Inputs, Near is null ? axes : [.. axes, Near], [.. Job.Outputs.Select((port, i) => new Binding(port, results[i]))]);
+    /// <summary>A plan that gives these values to the job's results. A setting with a value for each element is an input like any other.</summary>
+    public Plan Finish(params Value[][] results) => new(
+        AngleMath.Graph,
+        [.. Inputs, .. settings.Where(setting => setting.Port.Spread != Spread.None)],
+        [.. settings.Where(setting => setting.Port.Spread == Spread.None)],
+        [.. Job.Results.Select((port, i) => new Binding(port, results[i]))]);
 
-    private Binding Bind(Port port, bool isMatrix, bool withHolder) => new(port, [.. port.Indexed.Select(slot => AngleMath.Graph.Input(
-        isMatrix ? $"m{slot.Index / 3}{slot.Index % 3}"
-        : port.Holder is null ? slot.Name + "Value"
-        : withHolder ? port.Holder.TrimStart('@') + slot.Name.Capitalized()
-        : char.ToLowerInvariant(slot.Name[0]) + slot.Name.Substring(1)))]);
-
-    private Plan Compose(int order)
+    private static string LocalName(Port port, Slot slot, bool isAlone)
     {
-        AxisChain chain = ChainOf(order);
-        Value[] angles = Angles(Inputs[0].Port, Inputs[0].Values, chain, order);
-        IEnumerable<Value> results;
-        if (Job.Form == RotationForm.Matrix)
+        if (isAlone && port.Form == RotationForm.Matrix)
         {
-            Mat matrix = chain.Matrix(AngleMath, angles);
-            results = (Job.Options.Passive ? matrix.Transposed : matrix).Items;
-        }
-        else
-        {
-            Quat q = chain.Quaternion(AngleMath, angles);
-            q = Job.Options.Passive ? q.Conjugate : q;
-            results = Job.Form == RotationForm.Quaternion ? q.Items : Job.Form == RotationForm.Gibbs ? (q.V / PlusZero(q.W)).Items : RotationVector(q).Items;
+            return $"m{slot.Index / 3}{slot.Index % 3}";
         }
 
-        Value[] tidy = Job.Form == RotationForm.Quaternion ? AngleMath.Each("result", r => AngleMath.Tidy(r.Number("part")), [.. results]) : [.. results.Select(AngleMath.Tidy)];
-        return Finish(tidy) with { Solved = chain.IsUsable & Mask.All(angles.Select(AngleMath.IsFinite)) };
+        if (port.Holder is null)
+        {
+            return slot.Name + "Value";
+        }
+
+        return isAlone ? char.ToLowerInvariant(slot.Name[0]) + slot.Name.Substring(1) : port.Holder.TrimStart('@') + slot.Name.Capitalized();
     }
 
-    private Vec RotationVector(Quat q)
-    {
-        Value sine = Sqrt(q.V.Norm).Named("sinHalf");
-        Value half = AngleMath.InRadians.Arguments([new Complex(Abs(q.W), sine)], _ => "halfAngle")[0];
-        return q.V * NegateIf(q.W < 0, Select(sine < 1e-10, 2, half * 2 / sine)).Named("factor");
-    }
+    private Binding? BindSetting(Port? port) => port is null ? null : Bind(port, isAlone: false);
 
-    private Plan Rates(int order)
-    {
-        AxisChain chain = ChainOf(order);
-        var solver = new RatesSolver(AngleMath, chain, Angles(Inputs[0].Port, Inputs[0].Values, chain, order), Job.Options.WorldVelocity);
-        Value[] results;
-        Mask exact = true;
-        if (Job.Kind == JobKind.RatesToVelocity)
-        {
-            results = solver.Velocity(Gather(Inputs[1].Port, Inputs[1].Values, chain, order)).Named("velocity").Items;
-        }
-        else
-        {
-            (Value[] rates, exact) = solver.Rates(Vector(Inputs[1]));
-            results = Scatter(Job.Outputs[0], rates.Select((rate, place) => rate.Named("rate" + chain.Digit(place))), chain, order);
-        }
-
-        return Finish([.. results.Select(AngleMath.Tidy)]) with { Solved = exact & chain.IsUsable & Mask.All(results.Select(AngleMath.IsFinite)) };
-    }
+    private Binding Bind(Port port, bool isAlone) => new(port, [.. port.Indexed.Select(slot => AngleMath.Graph.Input(LocalName(port, slot, isAlone)))]);
 }
