@@ -94,7 +94,7 @@ internal static class OperandMismatch
         if (subject.Items.Count > 1)
         {
             string kind = subject.Items.All(item => item.ValueType.IsScalar()) ? "scalar" : "separate value";
-            return $"{subject.Item.Called} to {subject.Items.Last().Called} are {Wording.Count(subject.Items.Count, kind)}";
+            return $"{subject.Item.Called} to {subject.Items[subject.Items.Count - 1].Called} are {Wording.Count(subject.Items.Count, kind)}";
         }
 
         int numbers = subject.IsComposite ? subject.Members.Of(subject.Type, TypeFacts.IsScalar).Count(member => member.IsStored) : 0;

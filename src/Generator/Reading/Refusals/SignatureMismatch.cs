@@ -40,7 +40,7 @@ internal sealed class SignatureMismatch(ReaderContext context, Signature signatu
     /// <summary>The last parameter, passed by reference, if that completes a job.</summary>
     private Correction? MadeAResult(Sides sides)
     {
-        Item last = sides.Inputs.Last();
+        Item last = sides.Inputs[sides.Inputs.Count - 1];
         var completed = new Sides([.. sides.Inputs.Take(sides.Inputs.Count - 1)], [last with { IsResult = true }]);
         return last.Node!.Modifiers.Count == 0 && WouldMatch(completed, matcher.Cue)
             ? editor.Offer($"Write the result into {last.Called}", DeclarationEditor.Insert(last.TypeNode.SpanStart, "ref "))
