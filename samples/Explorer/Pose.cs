@@ -12,7 +12,7 @@ internal enum Source
 /// <summary>The rotation on show, and the text that gave it. Bad text leaves the last good rotation in place.</summary>
 internal sealed class Pose
 {
-    public Pose() => Type(Source.Sliders, "15, 20, 25");
+    public Pose() => Type(Source.Sliders, "25, 20, 15");
 
     public Scheme Scheme { get; private set; } = Catalogue.Default;
 

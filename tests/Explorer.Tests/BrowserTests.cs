@@ -40,7 +40,7 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
     [Fact]
     public async Task TheKeyboardAloneReachesLockAndEveryField()
     {
-        await using IPage page = await site.Open("#sliders=40,89,-30");
+        await using IPage page = await site.Open("#convention=Aerospace&sliders=40,89,-30");
         Assert.Equal("1.0° from gimbal lock", await page.Read("#lock"));
         foreach (string id in new[] { "convention", "unit", "slider-0", "slider-1" })
         {

@@ -26,16 +26,16 @@ public class PastingTests
     public void AMatrixIsReadRowByRow(string text) => Assert.Equal([0, -1, 0, 1, 0, 0, 0, 0, 1], Pasted.Matrix(new PastedText(text)));
 
     [Theory]
-    [InlineData("90,10,-25")]
-    [InlineData("roll: -25°, pitch: 10°, yaw: 90°")]
-    [InlineData("roll_deg=-25 pitch_deg=10 yaw_deg=90")]
-    [InlineData("X -25 Y 10 Z 90")]
-    [InlineData("1.57079633 0.17453293 -0.43633231 rad")]
+    [InlineData("-25,10,90")]
+    [InlineData("yaw: 90°, pitch: 10°, roll: -25°")]
+    [InlineData("pitch_deg=10 roll_deg=-25 yaw_deg=90")]
+    [InlineData("Z 90 Y 10 X -25")]
+    [InlineData("-0.43633231 0.17453293 1.57079633 rad")]
     public void AnglesFollowTheirLabelsAndUnits(string text)
     {
         var pose = new Pose();
         pose.Type(Source.Angles, text);
-        Assert.Equal("90, 10, -25", Figures.Short(pose.Angles.ToArray(), 4));
+        Assert.Equal("-25, 10, 90", Figures.Short(pose.Angles.ToArray(), 4));
     }
 
     [Theory]

@@ -30,7 +30,8 @@ internal static class Catalogue
 
     public static IEnumerable<Scheme> All => Groups.SelectMany(group => group.Schemes);
 
-    public static Scheme Default => Named(nameof(EulerConvention.Aerospace))!;
+    /// <summary>The one whose axes are the picture's: x forward, y left and z up.</summary>
+    public static Scheme Default => Named(nameof(EulerConvention.Ros))!;
 
     public static Scheme? Named(string? name) => All.FirstOrDefault(scheme => scheme.Name == name);
 
