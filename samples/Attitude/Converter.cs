@@ -2,8 +2,6 @@ using System.Numerics;
 
 namespace EulerGen.Samples;
 
-internal readonly record struct Sample(string Time, Quaternion Rotation);
-
 /// <summary>Converts a stream in blocks, and measures how well the angles rebuild each rotation.</summary>
 internal static partial class Converter
 {
@@ -13,38 +11,33 @@ internal static partial class Converter
     public static partial Quat Compose(double yaw, double pitch, double roll);
 
     /// <summary>Writes the CSV and returns the summary.</summary>
-    public static string Run(IEnumerable<Sample> samples, TextWriter output)
+    public static string Run(IEnumerable<Sample> samples, Extractor extractor, TextWriter output)
     {
-        var rotations = new Quaternion[BlockSize];
         var angles = new Vector3[BlockSize];
         (long count, double ours, double textbook) = (0, 0, 0);
         output.WriteLine("time,yaw,pitch,roll");
         foreach (Sample[] block in samples.Chunk(BlockSize))
         {
-            for (int i = 0; i < block.Length; i++)
+            extractor.Extract(block, angles);
+            foreach ((Sample sample, Vector3 found) in block.Zip(angles))
             {
-                rotations[i] = block[i].Rotation;
-            }
-
-            Extract(rotations.AsSpan(0, block.Length), angles);
-            for (int i = 0; i < block.Length; i++)
-            {
-                output.WriteLine($"{block[i].Time},{angles[i].Z},{angles[i].Y},{angles[i].X}");
-                ours = Math.Max(ours, Error(rotations[i], angles[i]));
-                textbook = Math.Max(textbook, Error(rotations[i], Textbook(Quaternion.Normalize(rotations[i]))));
+                output.WriteLine($"{sample.Time},{found.Z},{found.Y},{found.X}");
+                if (extractor.IsPlain)
+                {
+                    ours = Math.Max(ours, Error(sample.Rotation, found));
+                    textbook = Math.Max(textbook, Error(sample.Rotation, Textbook(Quaternion.Normalize(sample.Rotation))));
+                }
             }
 
             count += block.Length;
         }
 
-        return $"{count} rotations. Worst round-trip error: EulerGen {ours:0.00e+0} degrees, textbook formula {textbook:0.00e+0} degrees.";
+        string errors = $"Worst round-trip error: EulerGen {ours:0.00e+0} degrees, textbook formula {textbook:0.00e+0} degrees.";
+        return extractor.IsPlain ? $"{count} rotations. {errors}" : $"{count} rotations.";
     }
 
-    // In a vector, each angle is held under its axis: yaw in Z, pitch in Y and roll in X.
-    [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
-    private static partial void Extract(ReadOnlySpan<Quaternion> rotations, Span<Vector3> angles);
-
-    private static double Error(Quaternion q, Vector3 angles) => Compose(angles.Z, angles.Y, angles.X).DegreesTo(new Quat(q.X, q.Y, q.Z, q.W));
+    private static double Error(Quaternion q, Vector3 angles) =>
+        Compose(angles.Z, angles.Y, angles.X).DegreesTo(new Quat(q.X, q.Y, q.Z, q.W));
 
     /// <summary>The formula that is usually pasted, at its best: on a unit quaternion, with its arcsine clamped.</summary>
     private static Vector3 Textbook(Quaternion q) => Vector3.RadiansToDegrees(new Vector3(

@@ -37,7 +37,7 @@ internal static class LogReader
             throw new InputException(
                 preamble.BrokenRow ?? Math.Max(lines.Number, 1),
                 "there are no rotations. Expected rows of 'timestamp tx ty tz qx qy qz qw', "
-                + "or a header that names qx, qy, qz and qw and rows below it.");
+                + "KITTI poses, or a header that names qx, qy, qz and qw and rows below it.");
         }
     }
 

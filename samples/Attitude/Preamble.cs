@@ -82,6 +82,15 @@ internal sealed class Preamble(ColumnChoice choice)
             throw new InputException(row.Number, $"no header above this row has the columns {InputException.Quote(wanted)}. {advice}");
         }
 
+        // Spaces come first, since twelve numbers with decimal commas are no list with commas.
+        foreach (char delimiter in Cells.Delimiters.Reverse())
+        {
+            if (Cells.CountNumbers(row.Text, delimiter) == Kitti.PoseLength)
+            {
+                return Kitti.Columns with { Delimiter = delimiter };
+            }
+        }
+
         if (Cells.CountNumbers(row.Text, ' ') >= 4 && !row.Text.Contains(", ", StringComparison.Ordinal))
         {
             return Header.Tum;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace EulerGen.Samples;
 
 /// <summary>Reads the rows of a log whose columns are known.</summary>
@@ -24,15 +22,15 @@ internal sealed class RowReader(Header columns)
         double[] numbers = [.. columns.Chosen.Components.Select(column => Number(Cell(column), column, line.Number))];
         rows++;
         string time = columns.Time < 0 ? $"{rows}" : Cells.Write(Cell(columns.Time));
-        return OfQuaternion(time, numbers, line.Number);
+        return columns.IsKitti ? Kitti.Read(time, numbers, line.Number) : OfQuaternion(time, numbers, line.Number);
     }
 
-    private static Sample OfQuaternion(string time, double[] q, long line)
+    private static Sample OfQuaternion(string time, double[] parts, long line)
     {
-        double norm = new Quat(q[0], q[1], q[2], q[3]).Length;
-        return norm is < 1e-4 or > 1 << 30
-            ? throw new InputException(line, $"a quaternion of length {norm:g3} is not a rotation.")
-            : new Sample(time, new Quaternion((float)q[0], (float)q[1], (float)q[2], (float)q[3]));
+        var q = new Quat(parts[0], parts[1], parts[2], parts[3]);
+        return q.Length is < 1e-4 or > 1 << 30
+            ? throw new InputException(line, $"a quaternion of length {q.Length:g3} is not a rotation.")
+            : new Sample(time, q.ToSingle());
     }
 
     /// <summary>Empty cells at the end are gone by now, so the delimiters tell a short row from one with blanks.</summary>

@@ -5,6 +5,8 @@ namespace EulerGen.Tests.Samples;
 
 public partial class AttitudeTests
 {
+    private static readonly Gimbal Zyx = Gimbal.Of("ZYX", degrees: true);
+
     // Every case holds yaw 90, pitch 0 and roll 90 at the time 1.5, and then a roll of 180 at 2.
     [Theory]
     [InlineData("1.5 0 0 0 0.5 0.5 0.5 0.5\n2 0 0 0 1 0 0 0", "utf-8")]
@@ -50,6 +52,10 @@ public partial class AttitudeTests
     [InlineData("a,b,c,d\n0,0,0,1", "line 1: --columns does not say which one is w", "--columns", "a,b,c,d")]
     [InlineData("a,b,c,d\n0,0,0,1", "line 1: .*four different columns", "--columns", "a,b,c,c", "--scalar", "last")]
     [InlineData("```\nx,y,z,w\n0,0,0,1\n```\n0,0,oops,1", "line 5: 'oops'")]
+    [InlineData("1 2 3 4 5 6 7 8 9 10 11 12", "line 1: these twelve numbers are not a KITTI pose")]
+    [InlineData("1 0 0 0 0 1 0 0 0 0 1 0\n1 0 0 0 1 0 0 0 1 5 6 7", "line 2: these twelve")]
+    [InlineData("1 0 0 0 0 1 0 0 0 0 1 0\n1 0 0 0 0 1 0", "line 2: found 7 values, but a KITTI row has 12")]
+    [InlineData("0 0 0 0 0 0 0 1", "--from and --to go together", "--to", "ros")]
     public async Task ABadLogGetsItsLineNumberAndPrintsNothing(string text, string message, params string[] options)
     {
         using var scratch = new Scratch();
@@ -99,6 +105,48 @@ public partial class AttitudeTests
             Assert.Equal(given[0], row[0]);
             Assert.InRange(Gimbal.Of("ZYX", degrees: true).Compose(Repository.Numbers(row[1..])).AngleTo(Rotation.Of(Repository.Numbers(given[4..]))), 0, 1e-6);
         }
+    }
+
+    [Theory]
+    [InlineData(" ")]
+    [InlineData(",", "--tare")]
+    public async Task KittiPosesAreReadAcrossBlocks(string delimiter, params string[] options)
+    {
+        using var scratch = new Scratch();
+        var draws = new Draws(12);
+        Rotation[] poses = [Rotation.Identity, .. Enumerable.Range(0, 1100).Select(_ => draws.Rotation())];
+        IEnumerable<string> Numbers(Rotation pose) => pose.Matrix.Chunk(3)
+            .SelectMany(row => row.Append(draws.Between(-500, 500)))
+            .Select(number => number.ToString("e6", CultureInfo.InvariantCulture));
+        File.WriteAllLines(scratch.PathOf("poses"), poses.Select(pose => string.Join(delimiter, Numbers(pose))));
+
+        double[][] rows = await Rows([scratch.PathOf("poses"), .. options]);
+        Assert.Equal(Enumerable.Range(1, poses.Length), rows.Select(row => (int)row[0]));
+        Assert.InRange(poses.Zip(rows).Max(pair => Zyx.Compose(pair.Second[1..]).AngleTo(pair.First)), 0, 2e-6);
+    }
+
+    // The log starts at a yaw of 30°, and then pitches by 10° and rolls by 20°.
+    [Theory]
+    [InlineData("--from ros --to aircraft", new double[] { 60, 0, 0, 60, -10, 20 })]
+    [InlineData("--from aircraft --to ros", new double[] { 60, 0, 0, 60, -10, 20 })]
+    [InlineData("--from ros --to ros", new double[] { 30, 0, 0, 30, 10, 20 })]
+    [InlineData("--tare", new double[] { 0, 0, 0, 0, 10, 20 })]
+    [InlineData("--tare --from ros --to aircraft", new double[] { 0, 0, 0, 0, -10, 20 })]
+    public async Task AnglesAreGivenInAnotherSystemOrFromTheFirstRow(string options, double[] expected)
+    {
+        using var scratch = new Scratch();
+        static string Row(params double[] angles) =>
+            string.Join(',', Zyx.Compose(angles).Quaternion.Select(part => part.ToString(CultureInfo.InvariantCulture)));
+        string log = scratch.Write("log", $"x,y,z,w\n{Row(30, 0, 0)}\n{Row(30, 10, 20)}");
+        double[][] rows = await Rows([log, .. options.Split(' ')]);
+        Expect.Close(expected, [.. rows.SelectMany(row => row[1..])], 1e-4);
+    }
+
+    private static async Task<double[][]> Rows(string[] arguments)
+    {
+        Outcome outcome = await Programs.Run("samples/Attitude", arguments);
+        Assert.True(outcome.ExitCode == 0, outcome.Errors);
+        return [.. outcome.Output.Split('\n')[1..^1].Select(row => Repository.Numbers(row.Split(',')))];
     }
 
     [GeneratedRegex(@"\S+(?= degrees)")]
