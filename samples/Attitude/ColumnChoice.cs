@@ -34,11 +34,14 @@ internal sealed record ColumnChoice(ScalarPlace? Scalar, string? Wanted)
         }
 
         ColumnSet set = sets[0];
-        var chosen = new ChosenColumns(set.IsLettered ? set.Columns : ScalarLast(set.Columns), set.IsEvident || Wanted is not null);
+        int[] components = set.IsLettered ? set.Columns : ScalarLast(set.Columns);
+        var chosen = new ChosenColumns(components, set.IsEvident || Wanted is not null);
         if (sets.Count > 1)
         {
             string all = string.Join("; ", sets.Take(MostListed).Select(other => Quoted(names, other)));
-            string advice = sets[1].Stem == set.Stem ? "Give its columns names of their own" : $"Pick one, as in --columns {set.Stem}";
+            string advice = sets[1].Stem == set.Stem
+                ? "Give its columns names of their own"
+                : $"Pick one, as in --columns {set.Stem}";
             return chosen with { Fault = $"more than one quaternion is named ({all}). {advice}." };
         }
 
@@ -59,7 +62,8 @@ internal sealed record ColumnChoice(ScalarPlace? Scalar, string? Wanted)
 
     private static int[] Named(string[] names, string wanted)
     {
-        int[] Where(Func<string, bool> matches) => [.. names.Index().Where(name => matches(name.Item)).Select(name => name.Index)];
+        int[] Where(Func<string, bool> matches) =>
+            [.. names.Index().Where(name => matches(name.Item)).Select(name => name.Index)];
         int[] exact = Where(name => name == wanted);
         return exact.Length > 0 ? exact : Where(name => ColumnNames.Key(name) == ColumnNames.Key(wanted));
     }
@@ -87,7 +91,8 @@ internal sealed record ColumnChoice(ScalarPlace? Scalar, string? Wanted)
         int[] listed = [.. found.Select(columns => columns[0])];
         if (found.Any(columns => columns.Length > 1) || listed.Distinct().Count() < listed.Length)
         {
-            return new ChosenColumns(listed, IsEvident: true, "--columns must name four different columns, each of which occurs once.");
+            const string Repeated = "--columns must name four different columns, each of which occurs once.";
+            return new ChosenColumns(listed, IsEvident: true, Repeated);
         }
 
         // Names that say which one is w are believed, in whatever order they are listed.

@@ -32,8 +32,8 @@ internal static partial class Converter
             count += block.Length;
         }
 
-        string errors = $"Worst round-trip error: EulerGen {ours:0.00e+0} degrees, textbook formula {textbook:0.00e+0} degrees.";
-        return extractor.IsPlain ? $"{count} rotations. {errors}" : $"{count} rotations.";
+        string errors = $"EulerGen {ours:0.00e+0} degrees, textbook formula {textbook:0.00e+0} degrees.";
+        return extractor.IsPlain ? $"{count} rotations. Worst round-trip error: {errors}" : $"{count} rotations.";
     }
 
     private static double Error(Quaternion q, Vector3 angles) =>

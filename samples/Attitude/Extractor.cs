@@ -63,5 +63,6 @@ internal sealed partial class Extractor(bool swapsSystem, bool tares)
 
     // A tared rotation is from the body to the body, so the world's axes do not come into it.
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees), ChangeBasis("FLU", "FRD")]
-    private static partial void TaredAndSwapped(ReadOnlySpan<Quaternion> rotations, [Parent] Quaternion zero, Span<Vector3> angles);
+    private static partial void TaredAndSwapped(
+        ReadOnlySpan<Quaternion> rotations, [Parent] Quaternion zero, Span<Vector3> angles);
 }

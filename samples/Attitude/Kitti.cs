@@ -22,7 +22,8 @@ internal static partial class Kitti
                 + "If four of them are a quaternion, add a header that names the columns.");
         }
 
-        return new Sample(time, Converter.Compose(yaw, pitch, roll).ToSingle(), Array.ConvertAll(pose, number => (float)number));
+        Quat rotation = Converter.Compose(yaw, pitch, roll);
+        return new Sample(time, rotation.ToSingle(), Array.ConvertAll(pose, number => (float)number));
     }
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees, Scale = MatrixScale.None)]

@@ -10,7 +10,9 @@ internal sealed partial record LogLine(string Text, long Number)
     /// <summary>The text without its comment mark.</summary>
     public string Content => IsComment ? Text.TrimStart(' ', '#', '%', '/') : Text;
 
-    public bool StartsWithNumber => Samples.Text.TryNumber(Text.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries)[0], out _);
+    public bool StartsWithNumber => Samples.Text.TryNumber(FirstWord, out _);
+
+    private string FirstWord => Text.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries)[0];
 
     /// <summary>The most numbers that any delimiter finds in it.</summary>
     public int CountNumbers() => Cells.Delimiters.Max(delimiter => Cells.CountNumbers(Text, delimiter));

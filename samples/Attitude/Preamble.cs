@@ -56,10 +56,11 @@ internal sealed class Preamble(ColumnChoice choice)
     private static Header FittedToRow(Header comment, LogLine row)
     {
         int tumCount = Header.Tum.Names.Length;
-        bool isTum = comment.Names.Take(tumCount).SequenceEqual(Header.Tum.Names) && Cells.CountNumbers(row.Text, ' ') == tumCount;
-        Header columns = isTum ? Header.Tum : comment;
+        bool startsAsTum = comment.Names.Take(tumCount).SequenceEqual(Header.Tum.Names);
+        Header columns = startsAsTum && Cells.CountNumbers(row.Text, ' ') == tumCount ? Header.Tum : comment;
         bool Fits(char delimiter) => Cells.Split(row.Text, delimiter)?.Length == columns.Names.Length;
-        return columns with { Delimiter = Cells.Delimiters.Prepend(columns.Delimiter).FirstOrDefault(Fits, columns.Delimiter) };
+        char fitting = Cells.Delimiters.Prepend(columns.Delimiter).FirstOrDefault(Fits, columns.Delimiter);
+        return columns with { Delimiter = fitting };
     }
 
     private bool Replaces(Header found, LogLine line)
@@ -78,8 +79,10 @@ internal sealed class Preamble(ColumnChoice choice)
     {
         if (choice.Wanted is { } wanted)
         {
-            string advice = "Give --columns what four names share, or the four with commas between them.";
-            throw new InputException(row.Number, $"no header above this row has the columns {InputException.Quote(wanted)}. {advice}");
+            throw new InputException(
+                row.Number,
+                $"no header above this row has the columns {InputException.Quote(wanted)}. "
+                + "Give --columns what four names share, or the four with commas between them.");
         }
 
         // Spaces come first, since twelve numbers with decimal commas are no list with commas.

@@ -51,7 +51,8 @@ return command.Parse(args).Invoke();
 static void Print(string? path, ColumnChoice choice, Extractor extractor)
 {
     using FileStream? file = path is null ? null : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-    IEnumerable<Sample> Samples() => file is null ? Manoeuvre.Samples() : LogReader.Read(Text.Open(file, Encoding.UTF8), choice);
+    IEnumerable<Sample> Samples() =>
+        file is null ? Manoeuvre.Samples() : LogReader.Read(Text.Open(file, Encoding.UTF8), choice);
 
     // Reading a file through first means that a bad one prints nothing.
     if (file?.CanSeek == true)

@@ -5,5 +5,9 @@ internal sealed class InputException(long line, string message) : Exception($"li
 {
     private const int LongestQuote = 40;
 
-    public static string Quote(string text) => $"'{string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c))}{(text.Length > LongestQuote ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        string start = string.Concat(text.Take(LongestQuote).Select(c => char.IsControl(c) ? '?' : c));
+        return text.Length > LongestQuote ? $"'{start}...'" : $"'{start}'";
+    }
 }

@@ -54,12 +54,17 @@ internal sealed class PageState
             Pose.Type(Source.Angles, Pose.Typed);
         }
 
-        Pair = new Pair(entries["find-rotation"] ?? Pair.Sample.RotationText, entries["find-angles"] ?? Pair.Sample.AnglesText);
+        Pair = new Pair(
+            entries["find-rotation"] ?? Pair.Sample.RotationText,
+            entries["find-angles"] ?? Pair.Sample.AnglesText);
     }
 
     private static string KeyOf(Source source) => source.ToString().ToLowerInvariant();
 
-    // Text over the limit is refused whatever the rest of it is, and would make the address unwieldy.
-    private static string Encode(string text) =>
-        HttpUtility.UrlEncode(text[..Math.Min(text.Length, PastedText.LongestText + 1)]).Replace("%2c", ",", StringComparison.Ordinal);
+    private static string Encode(string text)
+    {
+        // Text over the limit is refused whatever the rest of it is, and would make the address unwieldy.
+        string kept = text[..Math.Min(text.Length, PastedText.LongestText + 1)];
+        return HttpUtility.UrlEncode(kept).Replace("%2c", ",", StringComparison.Ordinal);
+    }
 }

@@ -42,7 +42,8 @@ internal sealed class BvhReader(TextReader reader)
 
         if (frames.Count > declared)
         {
-            Warning = $"line {declaredAt}: warning: the file has {frames.Count} frames, but declares {declared}. All are kept.";
+            string mismatch = $"the file has {frames.Count} frames, but declares {declared}";
+            Warning = $"line {declaredAt}: warning: {mismatch}. All are kept.";
         }
 
         return new Clip([.. joints], frameTime, [.. frames]);
@@ -55,7 +56,8 @@ internal sealed class BvhReader(TextReader reader)
         {
             if (words.LeftOnLine != columns)
             {
-                throw words.Fault($"frame {frames.Count + 1} has {words.LeftOnLine} values, but the joints have {columns} channels.");
+                string found = $"frame {frames.Count + 1} has {words.LeftOnLine} values";
+                throw words.Fault($"{found}, but the joints have {columns} channels.");
             }
 
             frames.Add(words.Numbers(columns, "a channel's value"));

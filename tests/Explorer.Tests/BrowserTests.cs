@@ -51,7 +51,8 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
         await page.Keyboard.PressAsync("ArrowRight");
         Assert.StartsWith("Gimbal lock.", await page.Read("#lock"));
         Assert.Equal("70.0 90.0 0.0 at lock", await page.Row("ZYX"));
-        await page.EmulateMediaFeaturesAsync([new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
+        await page.EmulateMediaFeaturesAsync(
+            [new MediaFeatureValue { MediaFeature = MediaFeature.PrefersColorScheme, Value = "dark" }]);
         await page.Photograph("lock-dark");
 
         await page.Keyboard.PressAsync("ArrowRight");

@@ -6,7 +6,8 @@ namespace EulerGen.Explorer.Tests;
 public class ConventionTests
 {
     [Fact]
-    public void EveryPresetIsOnThePage() => Assert.Equal(Enum.GetNames<EulerConvention>(), Catalogue.Presets.Select(scheme => scheme.Name));
+    public void EveryPresetIsOnThePage() =>
+        Assert.Equal(Enum.GetNames<EulerConvention>(), Catalogue.Presets.Select(scheme => scheme.Name));
 
     [Fact]
     public void TheRingsHoldTheRotationAtBothSolutions()
@@ -34,7 +35,8 @@ public class ConventionTests
         List<Answer> answers = [.. new PairSearch(new Pair("0 0 0.7071 0.7071", "90 0 0")).Answers];
         for (int i = 0; i < 120; i++)
         {
-            double[][] axes = [.. Oracle.Gimbal.Of(Oracle.Gimbal.Orders[i % 12]).Axes.Select(axis => Vectors.Scaled(axis, i % 5 == 0 ? draws.Sign() : 1))];
+            double[][] axes = [.. Oracle.Gimbal.Of(Oracle.Gimbal.Orders[i % 12]).Axes
+                .Select(axis => Vectors.Scaled(axis, i % 5 == 0 ? draws.Sign() : 1))];
             var hidden = new Oracle.Gimbal(axes, Extrinsic: draws.Below(2) == 0, Degrees: draws.Below(2) == 0);
             double[] angles = draws.Angles(3, hidden.HalfTurn);
             Rotation rotation = draws.Below(3) == 0 ? hidden.Compose(angles).Inverse : hidden.Compose(angles);
@@ -42,12 +44,14 @@ public class ConventionTests
             double[] typed = draws.Below(3) switch { 0 => q, 1 => [q[3], .. q[..3]], _ => rotation.Matrix };
             int shift = draws.Below(3);
             int decimals = hidden.Degrees && i % 4 == 0 ? 0 : 4;
-            var search = new PairSearch(new Pair(Figures.Short(typed, 4), Figures.Short([.. angles[shift..], .. angles[..shift]], decimals)));
+            var search = new PairSearch(
+                new Pair(Figures.Short(typed, 4), Figures.Short([.. angles[shift..], .. angles[..shift]], decimals)));
             Assert.NotEmpty(search.Answers);
             answers.AddRange(search.Answers);
         }
 
-        string source = Build.InClass(string.Join('\n', answers.Select((answer, i) => answer.Declaration.Replace("ToAngles", $"M{i}"))));
+        string source = Build.InClass(
+            string.Join('\n', answers.Select((answer, i) => answer.Declaration.Replace("ToAngles", $"M{i}"))));
         Assert.NotEmpty(new Build(source).Emit());
 
         // The build does check them.

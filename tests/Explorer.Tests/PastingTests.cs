@@ -23,7 +23,8 @@ public class PastingTests
     [InlineData("[[0. -1. 0. 5.]\n [1. 0. 0. 6.]\n [0. 0. 1. 7.]]")]
     [InlineData("{ {M11:0 M12:-1 M13:0 M14:5} {M21:1 M22:0 M23:0 M24:6} {M31:0 M32:0 M33:1 M34:7} {M41:0 M42:0 M43:0 M44:1} }")]
     [InlineData("r[0][0] = 0, r[0][1] = -1, r[0][2] = 0, 1 0 0, 0 0 1")]
-    public void AMatrixIsReadRowByRow(string text) => Assert.Equal([0, -1, 0, 1, 0, 0, 0, 0, 1], Pasted.Matrix(new PastedText(text)));
+    public void AMatrixIsReadRowByRow(string text) =>
+        Assert.Equal([0, -1, 0, 1, 0, 0, 0, 0, 1], Pasted.Matrix(new PastedText(text)));
 
     [Theory]
     [InlineData("-25,10,90")]

@@ -21,8 +21,10 @@ public sealed class Site : IAsyncLifetime
     public async Task InitializeAsync()
     {
         string configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
-        string[] run = ["run", "--project", "samples/Explorer", "--no-build", "-c", configuration, "--urls", "http://127.0.0.1:0"];
-        server = Process.Start(new ProcessStartInfo("dotnet", run) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true });
+        string[] run =
+            ["run", "--project", "samples/Explorer", "--no-build", "-c", configuration, "--urls", "http://127.0.0.1:0"];
+        server = Process.Start(
+            new ProcessStartInfo("dotnet", run) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true });
         Address = await ReadAddress().WaitAsync(TimeSpan.FromMinutes(2));
         _ = server.StandardOutput.ReadToEndAsync();
 
@@ -34,7 +36,8 @@ public sealed class Site : IAsyncLifetime
 
         // Chromium refuses to start as root with its sandbox on.
         string[] arguments = Environment.IsPrivilegedProcess ? [.. offline, "--no-sandbox"] : offline;
-        browser = await Puppeteer.LaunchAsync(new LaunchOptions { ExecutablePath = FindChromium(), Args = arguments, Timeout = 120_000 });
+        browser = await Puppeteer.LaunchAsync(
+            new LaunchOptions { ExecutablePath = FindChromium(), Args = arguments, Timeout = 120_000 });
     }
 
     public async Task DisposeAsync()
@@ -52,7 +55,8 @@ public sealed class Site : IAsyncLifetime
         page.DefaultTimeout = page.DefaultNavigationTimeout = 90_000;
         page.PageError += (_, error) => complaints.Enqueue(error.Message);
         page.Console += (_, entry) => ComplainIf(entry.Message.Type == ConsoleType.Error, entry.Message.Text);
-        page.Request += (_, sent) => ComplainIf(!sent.Request.Url.StartsWith(Address + "/", StringComparison.Ordinal), sent.Request.Url);
+        page.Request += (_, sent) =>
+            ComplainIf(!sent.Request.Url.StartsWith(Address + "/", StringComparison.Ordinal), sent.Request.Url);
         await page.SetViewportAsync(new ViewPortOptions { Width = width, Height = 800 });
         await page.GoToAsync($"{Address}/{fragment}");
 

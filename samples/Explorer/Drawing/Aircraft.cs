@@ -11,8 +11,8 @@ internal static class Aircraft
 
     public static void Draw(Canvas canvas, Quaternion rotation)
     {
-        void Face(Vector3 a, Vector3 b, Vector3 c, Vector3 colour) =>
-            canvas.Face(Vector3.Transform(a, rotation), Vector3.Transform(b, rotation), Vector3.Transform(c, rotation), colour);
+        Vector3 Turned(Vector3 point) => Vector3.Transform(point, rotation);
+        void Face(Vector3 a, Vector3 b, Vector3 c, Vector3 colour) => canvas.Face(Turned(a), Turned(b), Turned(c), colour);
 
         Vector3 nose = new(0.62f, 0, 0);
         Vector3 tail = new(-0.52f, 0, 0);

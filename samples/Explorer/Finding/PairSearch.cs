@@ -115,7 +115,9 @@ internal sealed class PairSearch
             9 or 12 or 16 => Pasted.Matrix(text),
             _ => throw text.WrongCount("A quaternion has 4, and a matrix 9, 12 or 16."),
         };
-        TypedRotation typed = numbers.Length == 4 ? TypedRotation.OfQuaternion(numbers) : TypedRotation.OfMatrix(numbers, rowVectors: false);
+        TypedRotation typed = numbers.Length == 4
+            ? TypedRotation.OfQuaternion(numbers)
+            : TypedRotation.OfMatrix(numbers, rowVectors: false);
         rotation = Pasted.Checked(typed);
         rotationNumbers = numbers;
     }

@@ -62,10 +62,12 @@ internal static partial class Pasted
 
         return ByLabels(text, ["yaw", "pitch", "roll"]) is null
             ? typed
-            : throw new InputException($"{scheme.Name} has no yaw, pitch and roll. Choose a preset that has, or remove the labels.");
+            : throw new InputException(
+                $"{scheme.Name} has no yaw, pitch and roll. Choose a preset that has, or remove the labels.");
     }
 
-    public static Versor Checked(TypedRotation typed) => typed.Fault is { } fault ? throw new InputException(fault) : typed.Rotation;
+    public static Versor Checked(TypedRotation typed) =>
+        typed.Fault is { } fault ? throw new InputException(fault) : typed.Rotation;
 
     /// <summary>The numbers in the order of some names, if each name occurs once: beside its number, or in a header.</summary>
     private static double[]? ByLabels(PastedText text, string[] names)

@@ -20,7 +20,10 @@ internal sealed class Scheme(Spelling spelling, Solver solve, Func<Angles, Verso
         Convention.Of(spelling.Axes, UnnamedAngles.Places(spelling)!, spelling.Options with { Degrees = true });
 
     /// <summary>The names of the angles, as they are held.</summary>
-    public string[] AngleNames { get; } = spelling.Preset is { } preset ? Presets.All[preset].Held.Split(' ') : ["α", "β", "γ"];
+    public string[] AngleNames { get; } =
+        spelling.Preset is { } preset ? Presets.All[preset].Held.Split(' ') : ["α", "β", "γ"];
+
+    public string Formula => Convention.Product(AngleNames);
 
     /// <summary>The letter of the axis that a held angle turns about.</summary>
     public char AxisOf(int place) => "xyz"[Convention.Axes[Convention.Places.ToList().IndexOf(place)].Coordinate];

@@ -18,7 +18,8 @@ internal static class ExampleCheck
     /// <param name="readAs">Lets the reader itself say whether an attribute suits the signature.</param>
     public static void Run(IMethodSymbol method, Settings settings, Job? job, ReadAs readAs)
     {
-        AttributeData[] attributes = [.. method.GetAttributes().Ours().Where(attribute => attribute.Is(WrittenExample.AttributeName))];
+        AttributeData[] attributes =
+            [.. method.GetAttributes().Ours().Where(attribute => attribute.Is(WrittenExample.AttributeName))];
         if (attributes.Length == 0)
         {
             return;
@@ -38,7 +39,8 @@ internal static class ExampleCheck
         SearchResult result = search.Run(job is null ? null : target.Convention);
         var speller = new Speller(spelling => CleanPlaces(spelling, readAs), declared);
         var report = new MisfitReport(settings.Attribute, declared, target, written, result);
-        throw new RejectedException(job is null ? report.OfMissingOrder(speller) : report.OfMiss(failing!, Miss(failing!), speller));
+        Finding finding = job is null ? report.OfMissingOrder(speller) : report.OfMiss(failing!, Miss(failing!), speller);
+        throw new RejectedException(finding);
     }
 
     /// <summary>The method under a stand-in order of as many axes as it has angles.</summary>
@@ -49,7 +51,8 @@ internal static class ExampleCheck
         {
             try
             {
-                return readAs(new Spelling(null, OrderText.FromLetters(letters).Axes) { Degrees = settings.Says("Unit", "Degrees") }, []);
+                var standIn = new Spelling(null, OrderText.FromLetters(letters).Axes);
+                return readAs(standIn with { Degrees = settings.Says("Unit", "Degrees") }, []);
             }
             catch (RejectedException rejection)
             {
@@ -88,5 +91,6 @@ internal static class ExampleCheck
     }
 
     // The user has these under every spelling of the same axes, and may have suppressed them.
-    private static bool IsUnrelatedToSpelling(Finding warning) => warning.Rule.Equals(Rules.CloseAxes) || warning.Rule.Equals(Rules.UnreadMembers);
+    private static bool IsUnrelatedToSpelling(Finding warning) =>
+        warning.Rule.Equals(Rules.CloseAxes) || warning.Rule.Equals(Rules.UnreadMembers);
 }

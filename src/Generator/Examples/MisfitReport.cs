@@ -32,7 +32,8 @@ internal sealed class MisfitReport(
         return Report(failing.Attribute.Place(), opening, speller);
     }
 
-    private static AttributeSyntax SyntaxOf(AttributeData data) => (AttributeSyntax)data.ApplicationSyntaxReference!.GetSyntax();
+    private static AttributeSyntax SyntaxOf(AttributeData data) =>
+        (AttributeSyntax)data.ApplicationSyntaxReference!.GetSyntax();
 
     private static TextEdit Relisted(WrittenExample example, string option, IEnumerable<double> numbers, AttributeStyle style)
     {
@@ -81,9 +82,10 @@ internal sealed class MisfitReport(
     private string Title(Fit fit, Offer offer)
     {
         string presets = offer.EqualPresets.Count > 0 ? $" (as the preset {offer.DescribePresets()})" : "";
+        string convention = offer.Convention.Describe(target.AngleNames);
         string?[] steps =
         [
-            offer.Spelling == declared ? "Keep the convention" : $"Use {offer.Convention.Describe(target.AngleNames)}{presets}",
+            offer.Spelling == declared ? "Keep the convention" : $"Use {convention}{presets}",
             fit.ScalarFirst ? "list w last" : null,
             offer.ReordersAngles ? $"list the angles as {string.Join(", ", target.AngleNames)}" : null,
             result.IsLoose ? Invariant($"allow {fit.Tolerance}°") : null,
@@ -121,8 +123,11 @@ internal sealed class MisfitReport(
     private AttributeStyle Style()
     {
         AttributeSyntax syntax = SyntaxOf(attribute);
-        IEnumerable<AttributeArgumentSyntax> kept = (syntax.ArgumentList?.Arguments ?? default)
-            .Where(argument => argument.NameEquals is { } named && !Spelling.OptionNames.Contains(named.Name.Identifier.ValueText));
+        IEnumerable<string> kept =
+            from argument in syntax.ArgumentList?.Arguments ?? default
+            let option = argument.NameEquals?.Name.Identifier.ValueText
+            where option is not null && !Spelling.OptionNames.Contains(option)
+            select argument.ToString();
 
         // Whatever reaches the attribute, a namespace or its alias, reaches the enums too.
         string qualifier = syntax.Name switch
@@ -132,6 +137,6 @@ internal sealed class MisfitReport(
             _ => "",
         };
         var language = (int)((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion;
-        return new AttributeStyle(qualifier, language >= CollectionExpressions, [.. kept.Select(argument => argument.ToString())]);
+        return new AttributeStyle(qualifier, language >= CollectionExpressions, [.. kept]);
     }
 }

@@ -39,12 +39,14 @@ internal sealed record WrittenExample(AttributeData Attribute, double[]? Quatern
             throw Rules.BadExample.At(attribute.PlaceOfOption(form), typed.Fault);
         }
 
-        var example = new Example(typed.Rotation, target.InUnit(angles), Within(attribute)) { IsQuaternion = quaternion is not null };
-        return new WrittenExample(attribute, quaternion, angles, example);
+        var example = new Example(typed.Rotation, target.InUnit(angles), Within(attribute));
+        return new WrittenExample(attribute, quaternion, angles, example with { IsQuaternion = quaternion is not null });
     }
 
-    private static TypedConstant? Stated(AttributeData attribute, string name) =>
-        attribute.NamedArguments.Where(option => option.Key == name).Select(option => (TypedConstant?)option.Value).FirstOrDefault();
+    private static TypedConstant? Stated(AttributeData attribute, string name) => attribute.NamedArguments
+        .Where(option => option.Key == name)
+        .Select(option => (TypedConstant?)option.Value)
+        .FirstOrDefault();
 
     private static double Number(TypedConstant constant) =>
         constant is { Kind: TypedConstantKind.Primitive, Value: double value } ? value : double.NaN;

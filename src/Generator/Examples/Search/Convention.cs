@@ -40,7 +40,8 @@ internal sealed record Convention(IReadOnlyList<Axis> Axes, IReadOnlyList<int> P
         return Passive ? $"the transpose of {product}" : product;
     }
 
-    public string Describe(IReadOnlyList<string> angleNames) => $"{Product(angleNames)}, in {(Degrees ? "degrees" : "radians")}";
+    public string Describe(IReadOnlyList<string> angleNames) =>
+        $"{Product(angleNames)}, in {(Degrees ? "degrees" : "radians")}";
 
     private static string Factor(Axis axis, string angle) => axis.Coordinate < 0
         ? $"R([{axis.ToText()}], {angle})"

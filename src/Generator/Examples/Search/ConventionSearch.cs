@@ -28,7 +28,7 @@ internal sealed class ConventionSearch(IReadOnlyList<Example> examples, Surround
     private const double SameDegrees = 1e-6;
     private static readonly double[] Probe = [0.7310, 1.1937, 2.0413];
 
-    /// <summary>Searches the coordinate axes, and those of the declared convention, which is listed first if it fits.</summary>
+    /// <summary>Searches the coordinate axes, and those of the declared convention, which comes first.</summary>
     public SearchResult Run(Convention? declared = null)
     {
         List<Match> loose = [];

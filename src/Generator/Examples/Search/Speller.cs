@@ -82,7 +82,8 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
             Degrees = Unless(form.Degrees, usual: false),
             Passive = Unless(form.Passive, usual: false),
         };
-        foreach (Spelling plain in new[] { intrinsic, intrinsic with { Axes = form.Axes.Reverse().ToArray(), Extrinsic = true } })
+        Spelling extrinsic = intrinsic with { Axes = form.Axes.Reverse().ToArray(), Extrinsic = true };
+        foreach (Spelling plain in new[] { intrinsic, extrinsic })
         {
             spellings.AddRange([plain, plain with { ByAxis = false }, plain with { ByAxis = true }]);
         }
