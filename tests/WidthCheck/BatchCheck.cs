@@ -12,6 +12,9 @@ internal sealed class BatchCheck
 
     public List<string> Faults { get; } = [];
 
+    /// <summary>Set while a batch is reached through a copy into other buffers.</summary>
+    public bool MayAllocate { get; set; }
+
     public int Batches { get; private set; }
 
     public void Compare<TIn, TOut>(string name, TIn[] inputs, Func<TIn, TOut> single, Batch<TIn, TOut> batch)
@@ -63,7 +66,7 @@ internal sealed class BatchCheck
             // The destinations run on past the source's length, and that part must be left alone too.
             long before = GC.GetAllocatedBytesForCurrentThread();
             batch(inputs.AsSpan(start, length), results.AsSpan(Margin), flags.AsSpan(Margin));
-            if (GC.GetAllocatedBytesForCurrentThread() != before)
+            if (!MayAllocate && GC.GetAllocatedBytesForCurrentThread() != before)
             {
                 Faults.Add($"{name}, length {length}: allocated");
             }

@@ -107,6 +107,8 @@ check.Compare(
     input => Jobs.RotationVectors(input),
     (inputs, results, _) => Jobs.RotationVectors(inputs, results));
 StreamJobs.Check(check);
+BufferJobs.Check(check);
+NumberJobs.Check(check);
 
 int bits = Vector512.IsHardwareAccelerated
     ? 512

@@ -20,6 +20,7 @@ internal sealed class ContinuousBlock(BlockSteps steps, BlockSite site, string[]
     /// other solution.
     /// </summary>
     private bool CanLeap => dialect.Lanes > 4
+        && steps.Plan.Outputs[0].Port.Slots.All(slot => !slot.Type.IsInteger)
         && dialect.Context.Job is { Limits.Count: 0, Axes.Count: 0, Joints: 3 } job
         && job.Orders.All(order => order.Axes.All(axis => axis.Coordinate >= 0));
 

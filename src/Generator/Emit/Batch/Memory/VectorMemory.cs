@@ -93,6 +93,11 @@ internal sealed class VectorMemory(MethodContext context, string memory, NumberT
             return;
         }
 
+        if (type.IsInteger)
+        {
+            writer.Line($"numbers &= {vectors.Static("Equals", "numbers", "numbers")};", "NaN is stored as zero");
+        }
+
         // Integers keep their low bits, so a binary angle wraps.
         int used = vectors.Bits;
         string held = type.IsInteger ? $"{vectors.Class}.ConvertToInt{Literal.Of(WorkingBits)}(numbers)" : "numbers";
