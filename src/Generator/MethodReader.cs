@@ -1,5 +1,6 @@
 using EulerGen.Generator.Checks;
 using EulerGen.Generator.Diagnostics;
+using EulerGen.Generator.Examples;
 using EulerGen.Generator.Model;
 using EulerGen.Generator.Reading;
 using Microsoft.CodeAnalysis;
@@ -19,7 +20,7 @@ internal static class MethodReader
             ? Read(target.TargetSymbol, target.TargetNode, target.SemanticModel)
             : new MethodReading(null, default);
 
-    public static MethodReading Read(ISymbol symbol, SyntaxNode node, SemanticModel model)
+    private static MethodReading Read(ISymbol symbol, SyntaxNode node, SemanticModel model)
     {
         var attributes = new MethodAttributes(symbol);
         Request? request = null;
@@ -36,7 +37,8 @@ internal static class MethodReader
             attributes.RefuseClashes();
 
             var context = new ReaderContext(attributes, new Members(model.Compilation, method.ContainingType), editor, request.Host);
-            return new MethodReading(WithJob(request, ReadJob(method, context)), context.Warnings.ToArray());
+            Job job = new ExampleCheck(method, context, each => ReadJob(method, each)).ProvenJob();
+            return new MethodReading(WithJob(request, job), context.Warnings.ToArray());
         }
         catch (RejectedException rejection)
         {

@@ -5,46 +5,48 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Examples;
 
-/// <summary>Reads the method again, as if its attribute had another spelling. It adds its warnings to the list.</summary>
-internal delegate Job ReadAs(Spelling spelling, List<Finding> warnings);
-
 /// <summary>Proves a method's convention by its examples, or rejects it with the conventions that fit them.</summary>
-internal static class ExampleCheck
+/// <param name="method">The method.</param>
+/// <param name="context">Its reading as declared.</param>
+/// <param name="readJob">Lets the reader itself say whether an attribute suits the signature.</param>
+internal sealed class ExampleCheck(IMethodSymbol method, ReaderContext context, Func<ReaderContext, Job> readJob)
 {
-    /// <summary>Does nothing for a method without examples.</summary>
-    /// <param name="method">The method.</param>
-    /// <param name="settings">Its attribute.</param>
-    /// <param name="job">What it was read as; null if <c>[EulerOrder]</c> gives no order.</param>
-    /// <param name="readAs">Lets the reader itself say whether an attribute suits the signature.</param>
-    public static void Run(IMethodSymbol method, Settings settings, Job? job, ReadAs readAs)
+    private readonly Settings settings = context.Settings;
+    private readonly AttributeData[] examples = [.. context.Attributes.Named(Attributes.Example)];
+
+    private bool GivesNoOrder => settings.Attribute.Is(Attributes.Order)
+        && settings.Attribute.ConstructorArguments.IsEmpty
+        && method.Parameters.All(parameter => parameter.Type.TypeKind != TypeKind.Enum);
+
+    /// <summary>The job as declared, which all the examples hold for.</summary>
+    public Job ProvenJob()
     {
-        AttributeData[] attributes =
-            [.. method.GetAttributes().Ours().Where(attribute => attribute.Is(WrittenExample.AttributeName))];
-        if (attributes.Length == 0)
+        if (examples.Length == 0)
         {
-            return;
+            return readJob(context);
         }
 
-        var target = ExampleTarget.Of(job ?? WithAnyOrder(settings, readAs), attributes[0].Place());
-        WrittenExample[] written = [.. attributes.Select(attribute => WrittenExample.Read(attribute, target))];
+        Job job = GivesNoOrder ? WithAnyOrder() : readJob(context);
+        var target = ExampleTarget.Of(job, examples[0].Place());
+        WrittenExample[] written = [.. examples.Select(attribute => WrittenExample.Read(attribute, target))];
         double Miss(WrittenExample each) => target.Convention.Miss(each.Example, target.Surroundings);
         WrittenExample? failing = written.FirstOrDefault(each => !(Miss(each) <= each.Example.Within));
-        if (job is not null && failing is null)
+        if (!GivesNoOrder && failing is null)
         {
-            return;
+            return job;
         }
 
-        Spelling? declared = job is null ? null : Declared(settings, target);
+        Spelling? declared = GivesNoOrder ? null : Declared(target);
         var search = new ConventionSearch([.. written.Select(each => each.Example)], target.Surroundings);
-        SearchResult result = search.Run(job is null ? null : target.Convention);
-        var speller = new Speller(spelling => CleanPlaces(spelling, readAs), declared);
+        SearchResult result = search.Run(GivesNoOrder ? null : target.Convention);
+        var speller = new Speller(CleanPlaces, declared);
         var report = new MisfitReport(settings.Attribute, declared, target, written, result);
-        Finding finding = job is null ? report.OfMissingOrder(speller) : report.OfMiss(failing!, Miss(failing!), speller);
-        throw new RejectedException(finding);
+        throw new RejectedException(
+            GivesNoOrder ? report.OfMissingOrder(speller) : report.OfMiss(failing!, Miss(failing!), speller));
     }
 
     /// <summary>The method under a stand-in order of as many axes as it has angles.</summary>
-    private static Job WithAnyOrder(Settings settings, ReadAs readAs)
+    private Job WithAnyOrder()
     {
         RejectedException? first = null;
         foreach (string letters in (string[])["ZYX", "ZY", "Z"])
@@ -52,7 +54,7 @@ internal static class ExampleCheck
             try
             {
                 var standIn = new Spelling(null, OrderText.FromLetters(letters).Axes);
-                return readAs(standIn with { Degrees = settings.Says("Unit", "Degrees") }, []);
+                return readJob(context.Under(standIn with { Degrees = settings.Says("Unit", "Degrees") }));
             }
             catch (RejectedException rejection)
             {
@@ -63,7 +65,7 @@ internal static class ExampleCheck
         throw first!;
     }
 
-    private static Spelling Declared(Settings settings, ExampleTarget target)
+    private Spelling Declared(ExampleTarget target)
     {
         string? preset = settings.Preset is null ? null : settings.Attribute.ConstructorArguments[0].MemberName();
         return new Spelling(preset, target.Sequence)
@@ -76,13 +78,13 @@ internal static class ExampleCheck
     }
 
     /// <summary>Where a spelling puts the angles; null if it draws an error, or a warning that is about it.</summary>
-    private static IReadOnlyList<int>? CleanPlaces(Spelling spelling, ReadAs readAs)
+    private IReadOnlyList<int>? CleanPlaces(Spelling spelling)
     {
         try
         {
-            List<Finding> warnings = [];
-            Job job = readAs(spelling, warnings);
-            return warnings.All(IsUnrelatedToSpelling) ? new ExampleTarget(job).Places : null;
+            ReaderContext restated = context.Under(spelling);
+            Job job = readJob(restated);
+            return restated.Warnings.All(IsUnrelatedToSpelling) ? new ExampleTarget(job).Places : null;
         }
         catch (RejectedException)
         {
@@ -92,5 +94,5 @@ internal static class ExampleCheck
 
     // The user has these under every spelling of the same axes, and may have suppressed them.
     private static bool IsUnrelatedToSpelling(Finding warning) =>
-        warning.Rule.Equals(Rules.CloseAxes) || warning.Rule.Equals(Rules.UnreadMembers);
+        new[] { Rules.CloseAxes, Rules.UnreadMembers, Rules.UnmarkedBuffer }.Contains(warning.Rule);
 }

@@ -18,9 +18,9 @@ internal sealed class ExampleTarget(Job job)
     /// <summary>The angles' names, as the signature holds them.</summary>
     public IReadOnlyList<string> AngleNames => [.. Angles.Indexed.Select(slot => slot.Name)];
 
-    public bool HasRowVectors { get; }
+    public bool HasRowVectors => Rotation.HasRowVectors;
 
-    public Surroundings Surroundings { get; } = Surroundings.None;
+    public Surroundings Surroundings { get; } = SurroundingsOf(job);
 
     private Port Angles => job.Kind == JobKind.Compose ? job.Inputs[0] : job.Outputs[0];
 
@@ -38,12 +38,26 @@ internal sealed class ExampleTarget(Job job)
     public double[] InUnit(double[] typed) =>
         [.. Angles.Indexed.Select((slot, place) => slot.Type.IsInteger ? typed[place] * (job.Options.Resolution ?? 1) : typed[place])];
 
+    /// <summary>A change of basis takes R to World·R·Bodyᵀ. An extraction's example holds the rotation before that.</summary>
+    private static Surroundings SurroundingsOf(Job job)
+    {
+        if (job.Basis is not { } basis)
+        {
+            return Surroundings.None;
+        }
+
+        (Versor world, Versor body) = (TurnOf(basis.World.Proper), TurnOf(basis.Body.Proper));
+        return job.Kind == JobKind.Compose ? new Surroundings(world, body.Inverse) : new Surroundings(world.Inverse, body);
+    }
+
+    private static Versor TurnOf(AxisMap map) => Versor.OfColumns(map.Rows[0], map.Rows[1], map.Rows[2]).Inverse;
+
     private static string? Obstacle(Job job) => job switch
     {
         { Kind: not (JobKind.Extract or JobKind.Compose) } => "converts no angles to or from a rotation",
         { Form: RotationForm.Angles } => "converts angles to angles",
-        { Form: not (RotationForm.Quaternion or RotationForm.Matrix or RotationForm.HalfTurn or RotationForm.Gibbs or RotationForm.RotationVector) } =>
-            "works with directions",
+        { Form: RotationForm.Aim or RotationForm.Align or RotationForm.Direction } => "works with directions",
+        { HasReferences: true } => "also has a parent or a mount",
         { OrderParameter: not null } => "has its order in a parameter",
         { Axes.Count: > 0 } => "has its axes in parameters",
         _ => null,

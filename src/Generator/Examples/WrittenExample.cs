@@ -11,8 +11,6 @@ namespace EulerGen.Generator.Examples;
 /// <param name="Example">What they mean for the method.</param>
 internal sealed record WrittenExample(AttributeData Attribute, double[]? Quaternion, double[] Angles, Example Example)
 {
-    public const string AttributeName = "EulerExampleAttribute";
-
     private const double HalfTurn = 180;
 
     public static WrittenExample Read(AttributeData attribute, ExampleTarget target)

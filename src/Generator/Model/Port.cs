@@ -45,6 +45,9 @@ internal sealed record Port(string? Holder, string Type, EquatableArray<Slot> Sl
     /// <summary>Whether it is read as a 3×3 matrix only because nothing says what the buffer holds.</summary>
     public bool IsUnmarkedBuffer { get; init; }
 
+    /// <summary>Whether the type shows the transpose of the matrix that the slots' indices describe.</summary>
+    public bool HasRowVectors { get; init; }
+
     /// <summary>Whether the offsets of the slots come from the order of the fields, and so need a check at run time.</summary>
     public bool LayoutNeedsProbe { get; init; }
 

@@ -28,7 +28,7 @@ internal static class WorkingPrecision
         bool IsWide(NumberType type) => type.IsInteger ? type.Bits > WidestSingleCount : type == NumberType.Double;
 
         return job.Options.Precise
-            || TypesOf(job.Inputs.Concat(job.Settings).Concat(job.Outputs)).Any(IsWide)
+            || TypesOf(job.Inputs.Concat(job.Settings).Concat(job.Results)).Any(IsWide)
             || AngleStep.Of(job)?.FitsSingle(Math.Max(job.Turn(), job.GreatestAngle())) == false;
     }
 

@@ -63,7 +63,7 @@ internal static class Candidates
         var axes = new Axis[order.Length];
         for (int i = 0; i < axes.Length; i++)
         {
-            axes[i] = (reversedBits & (1 << i)) == 0 ? order[i] : order[i].Opposite();
+            axes[i] = (reversedBits & (1 << i)) == 0 ? order[i] : order[i].Negated;
         }
 
         return axes;

@@ -39,13 +39,9 @@ internal sealed record Spelling(string? Preset, EquatableArray<Axis> Axes)
         }
     }
 
-    public static Spelling OfPreset(string name)
-    {
-        Preset preset = Presets.All[name];
-        string[] angles = preset.Names.Split(' ');
-        int Sign(int joint) => preset.Reversed.Split(' ').Contains(angles[joint]) ? -1 : 1;
-        return new Spelling(name, preset.Order.Select((letter, joint) => Axis.Along(letter - 'X', Sign(joint))).ToArray());
-    }
+    public static Spelling OfPreset(string name) => new(name, Presets.All[name].ToOrder().Axes);
+
+    public Order ToOrder() => new(Preset is not null || IsOrder ? Letters : "Constant axes", Axes);
 
     /// <summary>The attribute as C#, without its brackets.</summary>
     public string ToAttribute(AttributeStyle style)

@@ -22,7 +22,7 @@ internal sealed record TypedRotation(Versor Rotation, string? Fault = null)
 
         (Axis x, Axis y, Axis z) = (Image(0), Image(1), Image(2));
         string lines = rowVectors ? "rows" : "columns";
-        double skew = Math.Max(Math.Abs(Dot(x, y)), Math.Max(Math.Abs(Dot(y, z)), Math.Abs(Dot(z, x))));
+        double skew = Math.Max(Math.Abs(x.Dot(y)), Math.Max(Math.Abs(y.Dot(z)), Math.Abs(z.Dot(x))));
         if (double.IsNaN(skew))
         {
             return Refused($"This matrix is no rotation: one of its {lines} is zero.");
@@ -33,15 +33,10 @@ internal sealed record TypedRotation(Versor Rotation, string? Fault = null)
             return Refused($"This matrix is no rotation: its {lines} are not at right angles. Check each sign.");
         }
 
-        return Dot(Cross(x, y), z) < 0
+        return Axis.Cross(x, y).Dot(z) < 0
             ? Refused("This matrix is a mirror image, and no rotation: its determinant is negative.")
             : new TypedRotation(Versor.OfColumns(x, y, z));
     }
 
     private static TypedRotation Refused(string fault) => new(Versor.Identity, fault);
-
-    private static double Dot(Axis a, Axis b) => (a.X * b.X) + (a.Y * b.Y) + (a.Z * b.Z);
-
-    private static Axis Cross(Axis a, Axis b) =>
-        new((a.Y * b.Z) - (a.Z * b.Y), (a.Z * b.X) - (a.X * b.Z), (a.X * b.Y) - (a.Y * b.X));
 }

@@ -15,6 +15,11 @@ internal sealed class OrderReader(ReaderContext context)
 
     public AngleConvention Read(Item? selector, int runTimeAxes, Location? firstAxis)
     {
+        if (settings.Restated is { } restated)
+        {
+            return AngleConvention.Of(restated.ToOrder(), settings, settings.Preset);
+        }
+
         bool takesAnyAxes = attribute.Is(Attributes.Axes);
         if (takesAnyAxes && !HasArguments)
         {
@@ -67,8 +72,7 @@ internal sealed class OrderReader(ReaderContext context)
             return settings.ReadOrder();
         }
 
-        // The examples will name the order. Any order of three axes serves to read the signature until then.
-        return context.Attributes.Named(Attributes.Example).Any() ? OrderText.FromLetters("ZYX") : throw Rules.BadOrder.At(
+        throw Rules.BadOrder.At(
             attribute.Place(),
             "There is no order. Write [EulerOrder(\"ZYX\")], add an [EulerExample] to have it found, "
             + "or add a parameter of an enum whose members are named for orders.");

@@ -1,4 +1,5 @@
 using EulerGen.Generator.Diagnostics;
+using EulerGen.Generator.Examples;
 using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 
@@ -12,9 +13,9 @@ internal sealed class Settings
     // Enum options are kept as the names of their members.
     private readonly Dictionary<string, object> stated = [];
 
-    public Settings(AttributeData attribute, DeclarationEditor editor)
+    public Settings(AttributeData attribute, DeclarationEditor editor, Spelling? restated = null)
     {
-        (Attribute, this.editor) = (attribute, editor);
+        (Attribute, this.editor, Restated) = (attribute, editor, restated);
         if (attribute.AttributeConstructor is null || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error))
         {
             throw BadArguments();
@@ -26,11 +27,22 @@ internal sealed class Settings
                 ?? throw Rules.BadOption.At(PlaceOf(option.Key), $"{option.Key} has no valid value. Write one of its named values, or remove it.");
         }
 
+        if (restated is not null)
+        {
+            Restate("Frame", restated.Extrinsic, "Extrinsic", "Intrinsic");
+            Restate("Unit", restated.Degrees, "Degrees", "Radians");
+            Restate("Passive", restated.Passive, true, false);
+            Restate("Layout", restated.ByAxis, "ByAxis", "Sequence");
+        }
+
         Preset = ReadPreset();
         Options = Overriding(Preset?.Options ?? new Options());
     }
 
     public AttributeData Attribute { get; }
+
+    /// <summary>The convention to read in place of the attribute's own, to see whether it can be offered.</summary>
+    public Spelling? Restated { get; }
 
     public Preset? Preset { get; }
 
@@ -87,6 +99,11 @@ internal sealed class Settings
 
     private Preset? ReadPreset()
     {
+        if (Restated is not null)
+        {
+            return Restated.Preset is { } name ? Presets.All[name] : null;
+        }
+
         if (Attribute.ConstructorArguments.FirstOrDefault() is not { Kind: TypedConstantKind.Enum } convention)
         {
             return null;
@@ -115,6 +132,15 @@ internal sealed class Settings
         Closest = Says("Closest", true) ?? basis.Closest,
         WorldVelocity = Says("Velocity", "World") ?? basis.WorldVelocity,
     };
+
+    private void Restate(string option, bool? value, object ifTrue, object ifFalse)
+    {
+        stated.Remove(option);
+        if (value is { } chosen)
+        {
+            stated[option] = chosen ? ifTrue : ifFalse;
+        }
+    }
 
     private T Member<T>(string option, T fallback)
         where T : struct => States(option) && Enum.TryParse(Text(option), out T member) ? member : fallback;

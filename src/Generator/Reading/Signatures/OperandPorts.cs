@@ -33,6 +33,7 @@ internal sealed class OperandPorts(ReaderContext context)
 
     private static Port Transposed(Port port) => port with
     {
+        HasRowVectors = true,
         Slots = port.Slots.Select(slot => slot.Index < 0 ? slot : slot with { Index = (slot.Index % 3 * 3) + (slot.Index / 3) }).ToArray(),
     };
 
