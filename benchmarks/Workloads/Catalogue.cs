@@ -34,6 +34,8 @@ public static class Catalogue
         Workload.Of("batch continuous", Inputs.Tumble, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
         Workload.Of("batch continuous, unrelated rotations", Inputs.Quaternions, (Quaternion[] x, Vector3[] y) => Ours.Continuous(x, y)),
         .. WithOptions.Workloads,
+        .. OtherBuffers.Workloads,
+        .. OtherFrames.Workloads,
     ];
 
     /// <summary>The .NET peers, on the same rotations.</summary>
