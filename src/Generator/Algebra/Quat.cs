@@ -12,7 +12,7 @@ internal readonly record struct Quat(Vec V, Value W)
 
     public static Quat operator *(Quat a, Quat b) => new(
         (b.V * a.W) + (a.V * b.W) + a.V.Cross(b.V),
-        (a.W * b.W) - Value.Sum(Enumerable.Range(0, 3).Select(i => a.V[i] * b.V[i])));
+        (a.W * b.W) - (a.V.X * b.V.X) - ((a.V.Y * b.V.Y) + (a.V.Z * b.V.Z)));
 
     public static Quat Of(Func<int, Value> item) => new(Vec.Of(item), item(3));
 

@@ -44,6 +44,7 @@ internal sealed class ElementWriter(MethodContext context, CodeWriter writer, Pl
             printer.GivePacked(holder.TrimStart('@') + "Lanes", vector, lanes);
         }
 
+        printer.PackProductOfInputs(plan.Graph, plan.Roots(job));
         printer.Print(plan.Graph, plan.Roots(job), node => dialect.Create(Load(node)));
         if (printer.Guard is null)
         {

@@ -24,6 +24,21 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         }
     }
 
+    /// <summary>Multiplies two quaternions that were both given packed, if the graph does, in their vectors.</summary>
+    public void PackProductOfInputs(Graph graph, IEnumerable<Value> roots)
+    {
+        Node[][] inputs = [.. packed.Keys.GroupBy(node => packed[node].Vector).Select(lanes => lanes.ToArray())];
+        int[] uses = graph.CountUses(roots);
+        IEnumerable<Node[]?> products =
+            from first in inputs
+            from second in inputs.Where(other => other != first)
+            select BilinearPack.Find(graph, uses, first, second);
+        if (products.FirstOrDefault(found => found is not null) is { } sums)
+        {
+            GivePacked("productLanes", InLanes(sums), sums);
+        }
+    }
+
     /// <summary>A value as a plain number.</summary>
     public Code Scalar(Value value)
     {
@@ -177,6 +192,21 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
         Code signs = vectors.Create([.. lanes.Select(lane => Scalar(lane == pair.Difference ? -1 : 1))]);
         string name = $"{pair.Sum.Node!.Name ?? "sum"}And{(pair.Difference.Node!.Name ?? "difference").Capitalized()}";
         return Declare(name, vectors.MultiplyAdd([Text(pair.Term), signs, Text(pair.Shared)]));
+    }
+
+    /// <summary>One node in each lane. They are all sums, or all products of packed values.</summary>
+    private Code InLanes(Node[] nodes)
+    {
+        Value[] Operands(int index) => [.. nodes.Select(node => node.Operands[index])];
+        if (nodes[0].Op == Op.Multiply)
+        {
+            return Code.Binary(Pack(Operands(0)), "*", Pack(Operands(1)), Precedence.Product);
+        }
+
+        Code Term(int index) => Declare("termLanes", InLanes([.. Operands(index).Select(term => term.Node!)]));
+        (Code first, Code second) = (Term(0), Term(1));
+        Code signs = vectors.Create([.. Operands(1).Select(term => Scalar(term.Negated ? -1 : 1))]);
+        return vectors.MultiplyAdd([second, signs, first]);
     }
 
     private Code Multiplied(ProductPack pack)

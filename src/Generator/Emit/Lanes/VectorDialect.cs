@@ -223,7 +223,7 @@ internal sealed class VectorDialect(MethodContext context, int bits) : Dialect(c
     {
         if (Context.Host.Estimates)
         {
-            return $"{Context.HasFusedInstructions} ? {Static("FusedMultiplyAdd", "a", "b", "c")}";
+            return $"{Context.HasFusedInstructions} ? {Static("MultiplyAddEstimate", "a", "b", "c")}";
         }
 
         if (Bits == 512)

@@ -165,6 +165,8 @@ internal class ScalarDialect(MethodContext context, bool isDouble) : Dialect(con
             : Code.Binary(angle, "%", Literal.Of(turn, isDouble: true), Precedence.Product));
     }
 
-    private Code MultiplyAdd(Code[] operands) =>
-        FusedWhereSupported(operands, () => $"{Context.HasFusedInstructions} ? {Type}.FusedMultiplyAdd(a, b, c)");
+    // A function of our own here costs a fifth of the speed where there are no vectors.
+    private Code MultiplyAdd(Code[] operands) => Context.Host.Estimates
+        ? Call(Type + ".MultiplyAddEstimate", operands)
+        : FusedWhereSupported(operands, () => $"{Context.HasFusedInstructions} ? {Type}.FusedMultiplyAdd(a, b, c)");
 }

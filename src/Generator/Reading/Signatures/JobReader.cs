@@ -88,7 +88,7 @@ internal sealed class JobReader
         var matcher = new JobMatcher(operands, FindCue());
         var mismatch = new SignatureMismatch(context, signature, operands, matcher);
         mismatch.RefuseAMissingSide();
-        JobMatch[] matches = [.. signature.Ways.SelectMany(matcher.Matches)];
+        JobMatch[] matches = DirectionOrAngles.Settled(context, [.. signature.Ways.SelectMany(matcher.Matches)]);
         return matches.Length switch
         {
             0 => throw mismatch.Explain(),

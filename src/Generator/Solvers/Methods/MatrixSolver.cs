@@ -6,6 +6,8 @@ namespace EulerGen.Generator.Solvers;
 /// <summary>Three coordinate axes from a matrix, reading whichever entries the product table points to.</summary>
 internal static class MatrixSolver
 {
+    private const string NeverTheOrigin = "never (0, 0), even for a singular matrix";
+
     /// <summary>
     /// Day's method: the last angle is what remains once the first is undone, so the noise of the first
     /// near lock is made up for. The first two angles come from one column, whose scale cancels.
@@ -27,7 +29,7 @@ internal static class MatrixSolver
             : OffOrigin(math, entries.OuterWhenInnerIsZero, "cosAtLock");
         Complex outer = Complex.Select(locked, atLock, entries.Outer);
         Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer);
-        Complex inner = entries.AtEqualScale(OffOrigin(math, remainder, "cosRemainder"), given.Lengths);
+        Complex inner = entries.AtEqualScale(remainder, given.Lengths, Tiny(math));
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = given.Mirrored.IsFalse ? outer : outer.NamedAsAngle("AsGiven");
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
@@ -59,7 +61,7 @@ internal static class MatrixSolver
 
     /// <summary>A singular matrix can give the point (0, 0), whose angle alone would be NaN.</summary>
     private static Complex OffOrigin(AngleMath math, Complex phase, string name) =>
-        phase with { Re = (phase.Re + Tiny(math)).Named(name).Noted("never (0, 0), even for a singular matrix") };
+        phase with { Re = (phase.Re + Tiny(math)).Named(name).Noted(NeverTheOrigin) };
 
     /// <summary>Lost beside the product of two entries of any usable matrix, yet not zero times a third.</summary>
     private static double Tiny(AngleMath math) => math.Arithmetic.IsDouble ? 1e-220 : 1e-35;
@@ -120,12 +122,17 @@ internal static class MatrixSolver
             return Read(lastTwo, undone, "c1", "s1");
         }
 
-        /// <summary>A remainder's parts lie in two columns. Each takes the other's length, to save dividing.</summary>
-        public Complex AtEqualScale(Complex inner, Vec lengths)
+        /// <summary>
+        /// A remainder's parts lie in two columns. Each takes the other's length, to save dividing. The nudge keeps
+        /// that of a singular matrix off (0, 0).
+        /// </summary>
+        public Complex AtEqualScale(Complex inner, Vec lengths, double nudge)
         {
             Value cosLength = lengths[lastTwo.Find("c1")!.Value.Column];
             Value sinLength = lengths[lastTwo.Find("s1")!.Value.Column];
-            return cosLength == sinLength ? inner : new Complex(inner.Re * sinLength, inner.Im * cosLength);
+            (cosLength, sinLength) = cosLength == sinLength ? (1, 1) : (cosLength, sinLength);
+            Value cos = MultiplyAdd(inner.Re, sinLength, nudge).Named("cosRemainder").Noted(NeverTheOrigin);
+            return new Complex(cos, inner.Im * cosLength);
         }
 
         private static Complex Read(ProductTable table, Mat matrix, string cos, string sin) =>
