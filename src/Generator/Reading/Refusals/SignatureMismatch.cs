@@ -23,7 +23,7 @@ internal sealed class SignatureMismatch(ReaderContext context, Signature signatu
 
     public RejectedException Explain()
     {
-        (Sides sides, JobRow row) = matcher.Nearest(signature.Ways);
+        (Sides sides, JobRow row) = matcher.Nearest(signature.Ways, results: signature.Status == Model.Status.Counted ? 2 : 1);
         Func<Sides, RejectedException?>[] mistakes = [OptionOfAnotherJob, UnmarkedParameter, UnmarkedBuffers, AnglesOnBothSides, RotationsOnBothSides];
         return mistakes.Select(mistake => mistake(sides)).FirstOrDefault(found => found is not null) ?? FirstOddOperand(sides, row);
     }

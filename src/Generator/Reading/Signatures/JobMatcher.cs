@@ -20,10 +20,10 @@ internal sealed class JobMatcher(Operands operands, Cue cue)
     }
 
     /// <summary>The first of the rows that come closest, and the way of dividing the signature in which it does.</summary>
-    public (Sides Sides, JobRow Row) Nearest(IEnumerable<Sides> ways) => (
+    public (Sides Sides, JobRow Row) Nearest(IEnumerable<Sides> ways, int results) => (
         from sides in ways
         from row in JobTable.For(Cue)
-        orderby Closeness(sides, row) descending, sides.Outputs.Count == row.Outputs.Length descending
+        orderby Closeness(sides, row) descending, row.Outputs.Length == results descending
         select (sides, row)).First();
 
     // Inputs that fit say more of what was meant than results do.

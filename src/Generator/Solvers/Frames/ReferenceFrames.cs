@@ -31,6 +31,13 @@ internal sealed class ReferenceFrames
 
     private IEnumerable<GivenRotation> References => new[] { parent, mount }.OfType<GivenRotation>();
 
+    private string ReferencesInWords => (parent, mount) switch
+    {
+        (_, null) => "the parent",
+        (null, _) => "the mount",
+        _ => "the parent and the mount",
+    };
+
     /// <summary>What acts on the left of R, and on the right. Under a parent, the "world" of R is that parent's body.</summary>
     public static (AxisMap World, AxisMap Body) MapsOf(Job job) => job.Basis is { } basis
         ? (job.Parent is null ? basis.World : basis.Body, basis.Body)
@@ -45,7 +52,7 @@ internal sealed class ReferenceFrames
         }
 
         Quat q = given.ToQuaternion();
-        math.Graph.Step("Take out the parent and the mount.");
+        math.Graph.Step($"Take out {ReferencesInWords}.");
         q = parent?.Quaternion is { } outer ? (outer.Conjugate * q).Named("local") : q;
         q = mount?.Quaternion is { } inner ? (q * inner.Conjugate).Named("unmounted") : q;
         return Changed(new GivenRotation(q, null) { Valid = given.Valid & Valid, Rigid = given.Rigid & Rigid });
@@ -60,7 +67,7 @@ internal sealed class ReferenceFrames
         }
 
         Quat q = Changed(composed).ToQuaternion();
-        math.Graph.Step("Put it between the parent and the mount.");
+        math.Graph.Step($"Multiply by {ReferencesInWords}.");
         q = parent?.Quaternion is { } outer ? (outer * q).Named("carried") : q;
         q = mount?.Quaternion is { } inner ? (q * inner).Named("mounted") : q;
         return new GivenRotation(q, null) { Valid = Valid & math.IsUsableNorm(q.Norm.Named("norm")), Rigid = Rigid };

@@ -33,7 +33,7 @@ internal static class Composition
 
         // A quaternion keeps its norm, so that renaming its axes changes no digit.
         bool keepsItsNorm = from is { Form: RotationForm.Quaternion, HasIntegers: false } && to.Form == RotationForm.Quaternion;
-        math.Graph.Step("Test whether the input is usable.");
+        math.Graph.Step(Problem.TestTheInput);
         Mask valid = (given.Valid & (given.Quaternion is { } q ? math.IsUsableNorm(q.Norm.Named("norm")) : true)).Named("valid");
         GivenRotation changed = planner.Frames.Relative(given with { Valid = valid, KnownNorm = keepsItsNorm ? 1 : null });
         return planner.Finish(new RotationOutput(math, job).Numbers(changed, to)) with { Solved = valid & given.Rigid };

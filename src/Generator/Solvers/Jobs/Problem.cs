@@ -16,6 +16,8 @@ internal sealed record Solved(Solutions Solutions, Mask Valid, Mask Rigid)
 /// <summary>Brings the input of an extraction to the solver that suits it.</summary>
 internal sealed class Problem(Planner planner)
 {
+    public const string TestTheInput = "Test whether the input is usable.";
+
     private readonly Job job = planner.Job;
     private readonly AngleMath math = planner.AngleMath;
     private readonly Lazy<IncomingAngles> incoming = new(() => new IncomingAngles(planner));
@@ -34,12 +36,13 @@ internal sealed class Problem(Planner planner)
         bool converts = job.Form == RotationForm.Angles;
         if (converts && !job.NeedsTheClosestWithinLimits() && incoming.Value.CopiedTo(chain) is { } copied)
         {
+            math.Graph.Step(TestTheInput);
             return new Solved(copied, incoming.Value.AreFinite, true);
         }
 
         GivenRotation given = Rotation(asMatrix: converts && chain.IsEuler && !job.HasReferences);
         Solutions solutions = RotationSolver.Solve(math, chain, given, job.Options);
-        math.Graph.Step("Test whether the input is usable.");
+        math.Graph.Step(TestTheInput);
         Mask hasAUsableNorm = given.Quaternion is { } q ? math.IsUsableNorm(solutions.Norm ?? q.Norm.Named("norm")) : true;
         return new Solved(solutions, given.Valid & hasAUsableNorm, given.Rigid) { Rotation = given };
     }
