@@ -30,6 +30,8 @@ public class SnapshotTests
         ["Limits"] = $"[EulerOrder(\"ZYX\", {Plain}), AngleLimit(1, -1, 2)] # bool M(Quaternion q, out Vector3 angles);",
         ["Convert"] = $"[EulerOrder(From = \"YX\", {Plain})] # Vector3 M(Vector2 angles, Order order); public enum Order {{ Xyz, Yxz }}",
         ["Cheapest"] = $"[EulerOrder({Plain})] # bool M(Quaternion q, out float angle, out Order order); public enum Order {{ X, Z }}",
+        ["Frames"] = $"[EulerOrder(\"ZYX\", {Plain}), ChangeBasis(\"RUF\", \"FLU\")] # Vector3 M(Quaternion q, [Parent] Quaternion parent);",
+        ["Rebase"] = "[ChangeBasis(\"ENU/FLU\", \"NED/FRD\", Trig = TrigSource.System)] # Quaternion M(Quaternion q);",
         ["Rates"] = $"[EulerOrder(\"ZYX\", {Plain})] # Vector3 M(Vector3 angles, [AngleRates] Vector3 rates);",
         ["Velocity"] = $"[EulerOrder(\"ZYX\", {Plain})] # bool M(Vector3 angles, [AngularVelocity] Vector3 gyro, out Vector3 rates);",
     };
@@ -44,7 +46,7 @@ public class SnapshotTests
     public Task TwelveOrders()
     {
         IEnumerable<string> Derivation(string order) =>
-            Generate($"{Suite.Order(order, Plain, "Scale = MatrixScale.None")} # (double, double, double) M(double[] m);").Split('\n').Select(line => line.Trim())
+            Generate($"{Suite.Order(order, Plain, "Scale = MatrixScale.None")} # (double, double, double) M([Packed(PackedAs.RowMajor3x3)] double[] m);").Split('\n').Select(line => line.Trim())
                 .SkipWhile(line => !line.StartsWith("// " + order, StringComparison.Ordinal))
                 .Where(line => line.StartsWith("// ", StringComparison.Ordinal) ? !line.Contains("The angle of") : line.Contains("sin") || line.Contains("cos") || line.Contains("locked ="));
         return Verify(string.Join("\n\n", Gimbal.Orders.Select(order => string.Join('\n', Derivation(order))))).UseDirectory("Snapshots").UseFileName("TwelveOrders");

@@ -26,6 +26,8 @@ partial class C
         float toX = to.X;
         float toY = to.Y;
         float toZ = to.Z;
+
+        // The directions, as unit vectors.
         float startSize = Max(Max(Math.Abs(fromX), Math.Abs(fromY)), Math.Abs(fromZ));
         float startScaledX = fromX / startSize;
         float startScaledY = fromY / startSize;
@@ -44,6 +46,8 @@ partial class C
         float goalX = goalScaledX / goalLength;
         float goalY = goalScaledY / goalLength;
         float goalZ = goalScaledZ / goalLength;
+        bool valid = 1f < startZ * startZ + (startY * startY + startX * startX)
+            + (goalZ * goalZ + (goalY * goalY + goalX * goalX));
 
         // The inner joint moves the start on one circle, and the outer one the goal on another.
         float fromRadius = (float)Math.Sqrt(startX * startX + startZ * startZ);
@@ -59,8 +63,8 @@ partial class C
         bool innerIsFree = fromRadius <= 9.536743e-07f;
         bool touching = room <= largeRadius * 4.7683716e-07f;
         bool offPlaneTest = Math.Abs(startX) <= fromRadius * 4.7683716e-07f;
-        float offPlaneTerm = touching ? 0f : (float)Math.Sqrt(room * (smallRadius + inPlane));
-        float offPlane = offPlaneTest && startZ < 0f || !offPlaneTest && startX < 0f ? -offPlaneTerm : offPlaneTerm;
+        float halfChord = touching ? 0f : (float)Math.Sqrt(room * (smallRadius + inPlane));
+        float offPlane = offPlaneTest && startZ < 0f || !offPlaneTest && startX < 0f ? -halfChord : halfChord;
         float cosFirst = outerIsFree ? 1f : startY * goalY + goalX * offPlane;
         float sinFirst = outerIsFree ? 0f : goalY * offPlane - startY * goalX;
         float cosLast = innerIsFree ? 1f : startZ * goalZ + startX * offPlane;
@@ -72,8 +76,6 @@ partial class C
 
         // The angles of the other solution.
         bool reachable = -room <= largeRadius * 1.9073486e-06f + 2.3841858e-07f;
-        bool valid = 1f < startZ * startZ + (startY * startY + startX * startX)
-            + (goalZ * goalZ + (goalY * goalY + goalX * goalX));
 
         // Bad input gives NaN.
         float result0 = valid ? a0 : float.NaN;

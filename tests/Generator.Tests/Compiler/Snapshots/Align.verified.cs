@@ -110,8 +110,7 @@ partial class C
 
         // At lock the last axis lies along the first: its part to the side vanishes.
         float sideNorm = r10 * r10 + r00 * r00;
-        // the constant is the squared distance that counts as lock
-        bool locked = sideNorm <= r20 * (r20 * 3.5527137e-13f);
+        bool locked = sideNorm <= r20 * (r20 * 3.5527137e-13f); // (lock distance)²
 
         // Each angle as a cosine and a sine, up to a positive factor.
         float cosMiddle = locked ? 1e-35f : (float)Math.Sqrt(sideNorm);

@@ -76,13 +76,12 @@ partial class C
                 float w = poses[index].W;
 
                 // Split the rotation: U turns by half the sum of the outer angles, and V by half their difference.
-                float uNorm = MultiplyAdd(z, z, w * w);
-                float vNorm = MultiplyAdd(y, y, x * x);
+                float uNorm = float.MultiplyAddEstimate(z, z, w * w);
+                float vNorm = float.MultiplyAddEstimate(y, y, x * x);
                 float uvNorm = uNorm + vNorm;
 
                 // At lock U or V vanishes, and the other stands in for it.
-                // the constant is the square of half the distance that counts as lock
-                float negligible = uvNorm * 8.881784e-14f;
+                float negligible = uvNorm * 8.881784e-14f; // (lock distance / 2)²
                 bool uCounts = negligible <= uNorm;
                 bool vCounts = negligible <= vNorm;
 
@@ -103,7 +102,7 @@ partial class C
                 float a1 = Atan2(sinMiddle, cosMiddle);
                 float a2 = Atan2(sinLast, cosLast);
 
-                // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+                // Test whether the input is usable.
                 bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
                 // Bad input gives NaN.
@@ -119,7 +118,8 @@ partial class C
         {
             // Measure from the nearest half-axis, so that the tangent t is at most 1.
             bool steep = Math.Abs(y) > Math.Abs(x);
-            float side = MultiplyAdd(x, -1.1920928e-07f, y); // y, leaning by ε·x so that no result rounds to -π
+            // y, leaning by ε·x so that no result rounds to -π
+            float side = float.MultiplyAddEstimate(x, -1.1920928e-07f, y);
             float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f; // 1.5707964f is π/2
             float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
             float along = steep ? y : x;
@@ -132,17 +132,17 @@ partial class C
             float cube = t * square;
             float fourth = square * square;
             // a minimax fit to (atan t - t)/t³
-            float series = MultiplyAdd(
-                MultiplyAdd(
-                    MultiplyAdd(
-                        MultiplyAdd(square, 0.0029192134f, -0.01636214f),
+            float series = float.MultiplyAddEstimate(
+                float.MultiplyAddEstimate(
+                    float.MultiplyAddEstimate(
+                        float.MultiplyAddEstimate(square, 0.0029192134f, -0.01636214f),
                         fourth,
-                        MultiplyAdd(square, 0.043203253f, -0.07551582f)),
+                        float.MultiplyAddEstimate(square, 0.043203253f, -0.07551582f)),
                     fourth,
-                    MultiplyAdd(square, 0.10665756f, -0.14211002f)),
+                    float.MultiplyAddEstimate(square, 0.10665756f, -0.14211002f)),
                 fourth,
-                MultiplyAdd(square, 0.19993767f, -0.33333153f));
-            float atan = MultiplyAdd(series, cube, t);
+                float.MultiplyAddEstimate(square, 0.19993767f, -0.33333153f));
+            float atan = float.MultiplyAddEstimate(series, cube, t);
             float angle = halfAxis + atan;
             return angle;
         }
@@ -948,26 +948,18 @@ partial class C
             global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
             where TFirst : struct where TSecond : struct
         {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
-                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
-                ref start,
-                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
-                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            ref byte start = ref Unsafe.As<TFirst, byte>(ref MemoryMarshal.GetReference(first));
+            long offset = Unsafe.ByteOffset(
+                ref start, ref Unsafe.As<TSecond, byte>(ref MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * Unsafe.SizeOf<TSecond>();
             return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
         }
 
         // a·b + c, rounded once where the processor has an instruction for that.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static float MultiplyAdd(float a, float b, float c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
-
-        // a·b + c, rounded once where the processor has an instruction for that.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.MultiplyAddEstimate(a, b, c) : a * b + c;
 
         // One instruction on SSE and AVX as well as on AVX-512 and Arm.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

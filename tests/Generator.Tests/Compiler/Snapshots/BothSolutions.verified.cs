@@ -26,8 +26,7 @@ partial class C
         float uvNorm = uNorm + vNorm;
 
         // At lock U or V vanishes, and the other stands in for it.
-        // the constant is the square of half the distance that counts as lock
-        float negligible = uvNorm * 9.277755e-13f;
+        float negligible = uvNorm * 9.277755e-13f; // (lock distance / 2)²
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
         bool unlocked = uCounts && vCounts;
@@ -81,6 +80,8 @@ partial class C
         float a1Other = Atan2(-fromRestIm, fromRestRe);
         float a2Other = Atan2(sinLastOther, cosLastOther);
         bool twoSolutions = aboveLeastTilt && belowGreatestTilt && unlocked;
+
+        // Test whether the input is usable.
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
         // Choose between the solutions.

@@ -28,14 +28,16 @@ partial class C
         float a0 = Atan2(sinFirst, cosFirst);
         bool reachable = offNorm <= onNorm * 3.637979e-12f;
         float norm = w * w + (z * z + (y * y + x * x));
+
+        // Test whether the input is usable.
         bool valid = norm >= 1e-10f && norm < 1e+19f;
 
         // Take the best whole turn of each angle, and find the cost.
         float travel0 = Math.Abs(a0);
 
         // Bad input gives NaN.
-        float shortfall = reachable ? 0f : offNorm / norm + 1f;
         float result0 = valid ? a0 : float.NaN;
+        float shortfall = reachable ? 0f : offNorm / norm + 1f;
 
         // The parts of the rotation about the axis and across it.
         float offNormOther = x * x + y * y;
@@ -52,8 +54,8 @@ partial class C
         float travelOther0 = Math.Abs(a0_2);
 
         // Bad input gives NaN.
-        float shortfallOther = reachableOther ? 0f : offNormOther / norm + 1f;
         float resultOther0 = valid ? a0_2 : float.NaN;
+        float shortfallOther = reachableOther ? 0f : offNormOther / norm + 1f;
         bool isCheaper = valid
             && (!valid || (shortfallOther < shortfall || shortfallOther == shortfall && travelOther0 < travel0));
         float cheapest0 = isCheaper ? resultOther0 : result0;

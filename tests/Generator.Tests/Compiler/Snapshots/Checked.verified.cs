@@ -12,7 +12,7 @@ partial class C
     //     R = | s0·c2 + c0·c1·s2   c0·c1·c2 - s0·s2    -c0·s1 |
     //         | s1·s2              s1·c2               c1     |
     //
-    // Cost in double: 8 add, 25 multiply, 17 multiply-add, 4 sqrt, 28 compare or select, 3 Atan2.
+    // Cost in double: 7 add, 24 multiply, 18 multiply-add, 4 sqrt, 28 compare or select, 3 Atan2.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(double[,] m, out (double, double, double) angles, out bool locked)
     {
@@ -52,19 +52,18 @@ partial class C
 
         // At lock the last axis lies along the first: its part to the side vanishes.
         double sideNorm = m02 * m02 + m12 * m12;
-        // the constant is the squared distance that counts as lock
-        bool isLocked = sideNorm <= m22 * (m22 * 1.232595164407831e-30d);
+        bool isLocked = sideNorm <= m22 * (m22 * 1.232595164407831e-30d); // (lock distance)²
 
         // Each angle as a cosine and a sine, up to a positive factor.
         double sinMiddle = isLocked ? 0d : Math.Sqrt(sideNorm);
         double cosAtLock = m00 + 1e-220d; // never (0, 0), even for a singular matrix
-        double cosFirstTerm = isLocked ? cosAtLock : -m12;
-        double sinFirstTerm = isLocked ? m10 : m02;
-        double cosRemainder = m10 * m02 - m00 * m12 + 1e-220d; // never (0, 0), even for a singular matrix
-        double cosLast = isLocked ? 1d : length1 * cosRemainder;
+        double cosAsGiven = isLocked ? cosAtLock : -m12;
+        double sinAsGiven = isLocked ? m10 : m02;
+        double cosRemainder = 1e-220d + length1 * (m10 * m02 - m00 * m12); // never (0, 0), even for a singular matrix
+        double cosLast = isLocked ? 1d : cosRemainder;
         double sinLast = isLocked ? 0d : -(length0 * (m11 * m02 - m01 * m12));
-        double cosFirst = mirrored ? -cosFirstTerm : cosFirstTerm;
-        double sinFirst = mirrored ? -sinFirstTerm : sinFirstTerm;
+        double cosFirst = mirrored ? -cosAsGiven : cosAsGiven;
+        double sinFirst = mirrored ? -sinAsGiven : sinAsGiven;
         double cosMiddle = (mirrored ? -m22 : m22) + 1e-220d; // never (0, 0), even for a singular matrix
 
         // The angles.

@@ -3,6 +3,8 @@
 #nullable disable warnings
 
 using global::System;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.InteropServices;
 
 partial class C
 {
@@ -54,8 +56,7 @@ partial class C
             float uvNorm = uNorm + vNorm;
 
             // At lock U or V vanishes, and the other stands in for it.
-            // the constant is the square of half the distance that counts as lock
-            float negligible = uvNorm * 8.881784e-14f;
+            float negligible = uvNorm * 8.881784e-14f; // (lock distance / 2)²
             bool uCounts = negligible <= uNorm;
             bool vCounts = negligible <= vNorm;
             bool unlocked = uCounts && vCounts;
@@ -82,6 +83,8 @@ partial class C
             float opposite0 = a0 - (a0 < 0f ? -3.1415927f : 3.1415927f); // 3.1415927f is π
             float opposite1 = (a1 < 0f ? -3.1415927f : 3.1415927f) - a1;
             float opposite2 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
+
+            // Test whether the input is usable.
             bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
             // Where there is no previous angle, the ordinary result stands in.
@@ -166,14 +169,11 @@ partial class C
             global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
             where TFirst : struct where TSecond : struct
         {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
-                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
-                ref start,
-                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
-                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            ref byte start = ref Unsafe.As<TFirst, byte>(ref MemoryMarshal.GetReference(first));
+            long offset = Unsafe.ByteOffset(
+                ref start, ref Unsafe.As<TSecond, byte>(ref MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * Unsafe.SizeOf<TSecond>();
             return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
         }
     }

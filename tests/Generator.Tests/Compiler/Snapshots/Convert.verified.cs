@@ -36,7 +36,6 @@ partial class C
         {
             float x = angles.X;
             float y = angles.Y;
-            bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
 
             // The cosine and sine of each angle.
             SinCos(x, out float s0, out float c0);
@@ -47,11 +46,11 @@ partial class C
             float r02 = s0 * c1;
             float r21 = c0 * s1;
             float r22 = c0 * c1;
+            bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
 
             // At lock the last axis lies along the first: its part to the side vanishes.
             float sideNorm = s1 * s1 + r22 * r22;
-            // the constant is the squared distance that counts as lock
-            bool locked = sideNorm <= r02 * (r02 * 3.5527137e-13f);
+            bool locked = sideNorm <= r02 * (r02 * 3.5527137e-13f); // (lock distance)²
 
             // Each angle as a cosine and a sine, up to a positive factor.
             float cosMiddle = locked ? 1e-35f : (float)Math.Sqrt(sideNorm);
@@ -101,7 +100,8 @@ partial class C
         {
             float x = angles.X;
             float y = angles.Y;
-            bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
+
+            // The incoming angles serve as they are, less whole turns.
             float angle0 = Math.Abs(x) <= 8192f ? x : (float)Math.Atan2(Math.Sin(x), Math.Cos(x));
             // 3.1415927f is π, 0.15915494f is 1/2π
             float turns0 = Math.Abs(angle0) <= 3.1415927f ? 0f : (float)Math.Floor(angle0 * 0.15915494f + 0.5f);
@@ -111,6 +111,8 @@ partial class C
             float turns1 = Math.Abs(angle1) <= 3.1415927f ? 0f : (float)Math.Floor(angle1 * 0.15915494f + 0.5f);
             float rest1 = angle1 - turns1 * 6.28125f - turns1 * 0.0019350052f - turns1 * 3.019916e-07f;
             float wrapped1 = rest1 - (3.1415927f < rest1 ? 6.2831855f : rest1 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
+
+            // Take the canonical solution.
             bool canonical0Test = 1.5707964f < Math.Abs(wrapped1); // 1.5707964f is π/2
 
             // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
@@ -122,12 +124,14 @@ partial class C
             float canonical0 = canonical0Test ? other0 : wrapped0;
             float canonical1 = canonical0Test ? other1 : wrapped1;
             float canonical2 = canonical0Test ? other2 : 0f;
+
+            // At lock the free angle becomes zero, and the other outer one takes its share.
             bool locked = 1.5707961f <= Math.Abs(canonical1);
             bool aligned = 0f < -canonical1;
-            float total0Term = canonical0 - (aligned ? -canonical2 : canonical2);
-            float angleOther0 = Math.Abs(total0Term) <= 8192f
-                ? total0Term
-                : (float)Math.Atan2(Math.Sin(total0Term), Math.Cos(total0Term));
+            float outerSum = canonical0 - (aligned ? -canonical2 : canonical2);
+            float angleOther0 = Math.Abs(outerSum) <= 8192f
+                ? outerSum
+                : (float)Math.Atan2(Math.Sin(outerSum), Math.Cos(outerSum));
             // 3.1415927f is π, 0.15915494f is 1/2π
             float turnsOther0 = Math.Abs(angleOther0) <= 3.1415927f
                 ? 0f
@@ -138,6 +142,9 @@ partial class C
                 - (3.1415927f < restOther0 ? 6.2831855f : restOther0 <= -3.1415927f ? -6.2831855f : 0f) + 0f;
             float kept = locked ? total0 : canonical0;
             float free = locked ? 0f : canonical2;
+
+            // Test whether the input is usable.
+            bool valid = Math.Abs(x) <= float.MaxValue && Math.Abs(y) <= float.MaxValue;
 
             // Bad input gives NaN.
             float result0 = valid ? kept : float.NaN;

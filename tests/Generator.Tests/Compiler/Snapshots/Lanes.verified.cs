@@ -46,13 +46,12 @@ partial class C
             float uIm = x + z;
             float vRe = y + w;
             float vIm = z - x;
-            float uNorm = MultiplyAdd(uIm, uIm, uRe * uRe);
-            float vNorm = MultiplyAdd(vIm, vIm, vRe * vRe);
+            float uNorm = float.MultiplyAddEstimate(uIm, uIm, uRe * uRe);
+            float vNorm = float.MultiplyAddEstimate(vIm, vIm, vRe * vRe);
             float uvNorm = uNorm + vNorm;
 
             // At lock U or V vanishes, and the other stands in for it.
-            // the constant is the square of half the distance that counts as lock
-            float negligible = uvNorm * 8.881784e-14f;
+            float negligible = uvNorm * 8.881784e-14f; // (lock distance / 2)²
             bool uCounts = negligible <= uNorm;
             bool vCounts = negligible <= vNorm;
 
@@ -74,7 +73,7 @@ partial class C
             float a1 = Atan2(sinMiddle, cosMiddle);
             float a2 = Atan2(sinLast, cosLast);
 
-            // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+            // Test whether the input is usable.
             bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
             // Bad input gives NaN.
@@ -89,7 +88,8 @@ partial class C
         {
             // Measure from the nearest half-axis, so that the tangent t is at most 1.
             bool steep = Math.Abs(y) > Math.Abs(x);
-            float side = MultiplyAdd(x, -1.1920928e-07f, y); // y, leaning by ε·x so that no result rounds to -π
+            // y, leaning by ε·x so that no result rounds to -π
+            float side = float.MultiplyAddEstimate(x, -1.1920928e-07f, y);
             float quarterTurn = side < 0f ? -1.5707964f : 1.5707964f; // 1.5707964f is π/2
             float halfAxis = quarterTurn - (steep ? 0f : x < 0f ? -quarterTurn : quarterTurn);
             float along = steep ? y : x;
@@ -102,17 +102,17 @@ partial class C
             float cube = t * square;
             float fourth = square * square;
             // a minimax fit to (atan t - t)/t³
-            float series = MultiplyAdd(
-                MultiplyAdd(
-                    MultiplyAdd(
-                        MultiplyAdd(square, 0.0029192134f, -0.01636214f),
+            float series = float.MultiplyAddEstimate(
+                float.MultiplyAddEstimate(
+                    float.MultiplyAddEstimate(
+                        float.MultiplyAddEstimate(square, 0.0029192134f, -0.01636214f),
                         fourth,
-                        MultiplyAdd(square, 0.043203253f, -0.07551582f)),
+                        float.MultiplyAddEstimate(square, 0.043203253f, -0.07551582f)),
                     fourth,
-                    MultiplyAdd(square, 0.10665756f, -0.14211002f)),
+                    float.MultiplyAddEstimate(square, 0.10665756f, -0.14211002f)),
                 fourth,
-                MultiplyAdd(square, 0.19993767f, -0.33333153f));
-            float atan = MultiplyAdd(series, cube, t);
+                float.MultiplyAddEstimate(square, 0.19993767f, -0.33333153f));
+            float atan = float.MultiplyAddEstimate(series, cube, t);
             float angle = halfAxis + atan;
             return angle;
         }
@@ -193,13 +193,8 @@ partial class C
 
         // a·b + c, rounded once where the processor has an instruction for that.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static float MultiplyAdd(float a, float b, float c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
-
-        // a·b + c, rounded once where the processor has an instruction for that.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.MultiplyAddEstimate(a, b, c) : a * b + c;
 
         // One instruction on SSE and AVX as well as on AVX-512 and Arm.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

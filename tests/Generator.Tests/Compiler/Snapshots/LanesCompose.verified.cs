@@ -72,20 +72,25 @@ partial class C
         static void SinCosOfHalf(float angle, out float sinOut, out float cosOut, out float weightOut)
         {
             // Remove whole quarter turns.
-            float quadrant = MathF.Floor(MultiplyAdd(angle, 0.0055555557f, 0.5f)); // 0.0055555557f is 1/180
-            float rest = MultiplyAdd(quadrant, -90f, angle * 0.5f);
+            // 0.0055555557f is 1/180
+            float quadrant = MathF.Floor(float.MultiplyAddEstimate(angle, 0.0055555557f, 0.5f));
+            float rest = float.MultiplyAddEstimate(quadrant, -90f, angle * 0.5f);
             float r = rest * 0.017453292f; // 0.017453292f is π/180
 
             // The sine and cosine of r, which is within π/4.
             float square = r * r;
             float cube = r * square;
             // a minimax fit to (sin r - r)/r³
-            float sinSeries = MultiplyAdd(MultiplyAdd(square, -0.00019507883f, 0.008332106f), square, -0.16666654f);
-            float sinR = MultiplyAdd(sinSeries, cube, r);
+            float sinSeries = float.MultiplyAddEstimate(
+                float.MultiplyAddEstimate(square, -0.00019507883f, 0.008332106f), square, -0.16666654f);
+            float sinR = float.MultiplyAddEstimate(sinSeries, cube, r);
             // a minimax fit to (cos r - 1)/r²
-            float cosSeries = MultiplyAdd(
-                MultiplyAdd(MultiplyAdd(square, 2.4432102e-05f, -0.0013887308f), square, 0.041666646f), square, -0.5f);
-            float cosR = MultiplyAdd(cosSeries, square, 1f);
+            float cosSeries = float.MultiplyAddEstimate(
+                float.MultiplyAddEstimate(
+                    float.MultiplyAddEstimate(square, 2.4432102e-05f, -0.0013887308f), square, 0.041666646f),
+                square,
+                -0.5f);
+            float cosR = float.MultiplyAddEstimate(cosSeries, square, 1f);
 
             // At 45° both are √½, which the weight carries, so that quarter turns stay exact.
             bool diagonal = Math.Abs(rest) == 45f;
@@ -189,11 +194,6 @@ partial class C
             weightOut = weight;
         }
 
-        // a·b + c, rounded once where the processor has an instruction for that.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static float MultiplyAdd(float a, float b, float c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? float.FusedMultiplyAdd(a, b, c) : a * b + c;
-
         // AsVector128 is free in a register, but stalls in WebAssembly.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> ToLanes(global::System.Numerics.Vector3 v) =>
@@ -212,7 +212,7 @@ partial class C
         // a·b + c, rounded once where the processor has an instruction for that.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static Vector128<float> MultiplyAddx4(Vector128<float> a, Vector128<float> b, Vector128<float> c) =>
-            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.FusedMultiplyAdd(a, b, c) : a * b + c;
+            Fma.IsSupported || AdvSimd.Arm64.IsSupported ? Vector128.MultiplyAddEstimate(a, b, c) : a * b + c;
 
         // One instruction on SSE and AVX as well as on AVX-512 and Arm.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -35,8 +35,7 @@ partial class C
         float uvNorm = uNorm + vNorm;
 
         // At lock U or V vanishes, and the other stands in for it.
-        // the constant is the square of half the distance that counts as lock
-        float negligible = uvNorm * 8.881784e-14f;
+        float negligible = uvNorm * 8.881784e-14f; // (lock distance / 2)²
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
         bool unlocked = uCounts && vCounts;
@@ -66,6 +65,8 @@ partial class C
         float other1 = (opposite1 <= -3.1415927f ? 3.1415927f : opposite1) + 0f;
         float opposite2 = a2 - (a2 < 0f ? -3.1415927f : 3.1415927f);
         float other2 = (opposite2 <= -3.1415927f ? 3.1415927f : opposite2) + 0f;
+
+        // Test whether the input is usable.
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
         // Take the best whole turn of each angle, and find the cost.

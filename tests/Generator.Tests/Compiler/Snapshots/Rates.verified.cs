@@ -22,8 +22,12 @@ partial class C
         float ratesX = rates.X;
         float ratesY = rates.Y;
         float ratesZ = rates.Z;
+
+        // The axes, as the turns carry them.
         SinCos(anglesY, out float s1, out float c1);
         SinCos(anglesX, out float s2, out float c2);
+
+        // The velocity is the sum of each rate along its axis.
         float innerX = ratesX - s1 * ratesZ;
         float innerZ = ratesZ * c1;
         float velocityY = innerZ * s2 + ratesY * c2;

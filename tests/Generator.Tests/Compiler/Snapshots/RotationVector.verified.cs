@@ -36,8 +36,7 @@ partial class C
         float uvNorm = uNorm + vNorm;
 
         // At lock U or V vanishes, and the other stands in for it.
-        // the constant is the square of half the distance that counts as lock
-        float negligible = uvNorm * 8.881784e-14f;
+        float negligible = uvNorm * 8.881784e-14f; // (lock distance / 2)²
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
 
@@ -59,7 +58,7 @@ partial class C
         float a1 = Atan2(sinMiddle, cosMiddle);
         float a2 = Atan2(sinLast, cosLast);
 
-        // The other solution: the outer angles gain a half turn, and the middle one is mirrored.
+        // Test whether the input is usable.
         bool valid = uvNorm >= 1e-10f && uvNorm < 1e+19f;
 
         // Bad input gives NaN.

@@ -3,6 +3,8 @@
 #nullable disable warnings
 
 using global::System;
+using global::System.Runtime.CompilerServices;
+using global::System.Runtime.InteropServices;
 
 partial class C
 {
@@ -47,7 +49,7 @@ partial class C
         float axis0Y = axis0ScaledY / axis0Length;
         float axis0Z = axis0ScaledZ / axis0Length;
 
-        // The angles.
+        // Test whether the input is usable.
         bool usableAxes = 0.5f < axis0Z * axis0Z + (axis0Y * axis0Y + axis0X * axis0X);
 
         for (int index = 0; index < poses.Length; index++)
@@ -72,6 +74,8 @@ partial class C
             float a0 = Atan2(sinFirst, cosFirst);
             bool reachable = offNorm <= onNorm * 3.637979e-12f;
             float norm = w * w + (z * z + (y * y + x * x));
+
+            // Test whether the input is usable.
             bool valid = norm >= 1e-10f && norm < 1e+19f && usableAxes;
 
             // Bad input gives NaN.
@@ -93,14 +97,11 @@ partial class C
             global::System.ReadOnlySpan<TFirst> first, global::System.ReadOnlySpan<TSecond> second)
             where TFirst : struct where TSecond : struct
         {
-            ref byte start = ref global::System.Runtime.CompilerServices.Unsafe.As<TFirst, byte>(
-                ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(first));
-            long offset = global::System.Runtime.CompilerServices.Unsafe.ByteOffset(
-                ref start,
-                ref global::System.Runtime.CompilerServices.Unsafe.As<TSecond, byte>(
-                    ref global::System.Runtime.InteropServices.MemoryMarshal.GetReference(second)));
-            long firstSize = (long)first.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TFirst>();
-            long secondSize = (long)second.Length * global::System.Runtime.CompilerServices.Unsafe.SizeOf<TSecond>();
+            ref byte start = ref Unsafe.As<TFirst, byte>(ref MemoryMarshal.GetReference(first));
+            long offset = Unsafe.ByteOffset(
+                ref start, ref Unsafe.As<TSecond, byte>(ref MemoryMarshal.GetReference(second)));
+            long firstSize = (long)first.Length * Unsafe.SizeOf<TFirst>();
+            long secondSize = (long)second.Length * Unsafe.SizeOf<TSecond>();
             return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);
         }
 

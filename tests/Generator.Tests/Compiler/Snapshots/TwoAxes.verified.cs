@@ -35,8 +35,7 @@ partial class C
         float uvNorm = uNorm + vNorm;
 
         // At lock U or V vanishes, and the other stands in for it.
-        // the constant is the square of half the distance that counts as lock
-        float negligible = uvNorm * 1.4210855e-14f;
+        float negligible = uvNorm * 1.4210855e-14f; // (lock distance / 2)²
         bool uCounts = negligible <= uNorm;
         bool vCounts = negligible <= vNorm;
 
@@ -54,6 +53,8 @@ partial class C
         float a0 = Atan2(sinFirst, cosFirst);
         float a1 = Atan2(sinLast, cosLast);
         bool reachable = uNorm * 0.4999981f <= vNorm * 0.5000019f && vNorm * 0.4999981f <= uNorm * 0.5000019f;
+
+        // Test whether the input is usable.
         float norm = w * w + (z * z + (y * y + x * x));
         bool valid = norm >= 1e-10f && norm < 1e+19f;
 

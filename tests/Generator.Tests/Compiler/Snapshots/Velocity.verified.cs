@@ -12,7 +12,7 @@ partial class C
     //     R = | s0·c1   c0·c2 + s0·s1·s2   s0·s1·c2 - c0·s2 |
     //         | -s1     c1·s2              c1·c2            |
     //
-    // Cost in float: 4 add, 8 multiply, 5 multiply-add, 5 divide, 14 compare or select, 2 SinCos.
+    // Cost in float: 5 add, 7 multiply, 4 multiply-add, 3 divide, 23 compare or select, 2 SinCos.
     [global::System.CodeDom.Compiler.GeneratedCode("EulerGen", "0.2.0")]
     public static partial bool M(
         global::System.Numerics.Vector3 angles,
@@ -21,20 +21,28 @@ partial class C
     {
         float anglesX = angles.X;
         float anglesY = angles.Y;
+        float anglesZ = angles.Z;
         float gyroX = gyro.X;
         float gyroY = gyro.Y;
         float gyroZ = gyro.Z;
+
+        // The axes, as the turns carry them.
         SinCos(anglesY, out float s1, out float c1);
         SinCos(anglesX, out float s2, out float c2);
+
+        // Share the velocity among the axes.
         float innerY = gyroY * c2 - s2 * gyroZ;
         float innerZ = c2 * gyroZ + gyroY * s2;
-        bool regular = 9.536743e-07f < Math.Abs(c1);
+        bool regular = 9.536743e-07f < Math.Abs(c1); // 8ε
+        float thirdRate = innerZ / c1;
+        float inPlaneX = gyroX + s1 * thirdRate;
         float planeNorm = s1 * s1 + c1 * c1;
-        float rate2 = regular ? (innerZ * s1 + gyroX * c1) / c1 : 0f;
-        float rate1 = regular ? c1 * innerY / c1 : innerY * (c1 * c1 + s1 * s1) / planeNorm;
-        float rate0 = regular ? innerZ / c1 : (innerZ * c1 - gyroX * s1) / planeNorm;
+        float rate2 = regular ? inPlaneX : 0f;
+        float rate1 = regular ? innerY : innerY * (c1 * c1 + s1 * s1) / planeNorm;
+        float rate0 = regular ? thirdRate : (innerZ * c1 - gyroX * s1) / planeNorm;
         rates = new global::System.Numerics.Vector3(rate2 + 0f, rate1 + 0f, rate0 + 0f);
-        return regular
+        return Math.Abs(anglesZ) <= float.MaxValue && Math.Abs(anglesY) <= float.MaxValue
+            && Math.Abs(anglesX) <= float.MaxValue && regular
             && (Math.Abs(rate2) <= float.MaxValue && Math.Abs(rate1) <= float.MaxValue
                 && Math.Abs(rate0) <= float.MaxValue);
 
