@@ -59,5 +59,16 @@ public class PresetTests
         Expect.Close(Rotation.Of(q).Matrix, record.Call(0.3, 0.1, 0.2), 1e-15);
     }
 
+    [Fact]
+    public void BlenderTakesTheSolutionWithTheLeastTravelUnlessTold()
+    {
+        var suite = new Suite("double");
+        Method blender = suite.Add("[EulerOrder(EulerConvention.Blender, Unit = AngleUnit.Degrees)]", "T3 M(QUAT)");
+        Method canonical = suite.Add(
+            "[EulerOrder(EulerConvention.Blender, Unit = AngleUnit.Degrees, Prefer = SolutionChoice.Canonical)]", "T3 M(QUAT)");
+        double[] q = R("Y", 0.75 * Math.PI).Quaternion;
+        Expect.Close([0, 135, 0, 180, 45, 180], [.. blender.Call(q), .. canonical.Call(q)], 1e-12);
+    }
+
     private static Rotation R(string axis, double radians) => Gimbal.Of(axis).Compose(radians);
 }

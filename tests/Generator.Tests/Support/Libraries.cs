@@ -28,7 +28,9 @@ public static class Libraries
 
     public static MetadataReference[] References { get; } =
     [
-        Of<Microsoft.Xna.Framework.Matrix>(), Of<Stride.Core.Mathematics.Matrix>(), Of<Silk.NET.Maths.Quaternion<float>>(), Of<Godot.Basis>(), Of<OpenTK.Matrix3>(), Of<MathNet.Spatial.Euclidean.Quaternion>(),
+        Of<Microsoft.Xna.Framework.Matrix>(), Of<Stride.Core.Mathematics.Matrix>(), Of<Silk.NET.Maths.Quaternion<float>>(),
+        Of<Godot.Basis>(), Of<OpenTK.Matrix3>(), Of<MathNet.Spatial.Euclidean.Quaternion>(), Of<OpenCvSharp.Vec3d>(),
+        Of<Rhino.Geometry.Plane>(), Of<UnitsNet.Angle>(),
     ];
 
     private static PortableExecutableReference Of<T>() => MetadataReference.CreateFromFile(typeof(T).Assembly.Location);
