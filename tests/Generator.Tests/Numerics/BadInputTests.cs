@@ -102,6 +102,21 @@ public partial class BadInputTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    public void WhatSavesASingularMatrixDoesNotDisturbATinyOneNearLock(string precision)
+    {
+        var (suite, draws, gimbal) = (new Suite(precision), new Draws(77), Gimbal.Of("ZYX"));
+        Method extract = suite.Add(Suite.Order("ZYX"), "T3 M(MAT)");
+        var worst = new Worst(suite.Precision, 8);
+        double leastScale = Math.ScaleB(1, -26);
+        foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 100))
+        {
+            double[] matrix = suite.Precision.Round(pose.Matrix);
+            worst.Add(gimbal.Compose(extract.Call(Vectors.Scaled(matrix, leastScale))).AngleToMatrix(matrix), extract, matrix);
+        }
+    }
+
     [Fact]
     public void ShortAndNullArgumentsAreNamedBeforeAnythingIsWritten()
     {

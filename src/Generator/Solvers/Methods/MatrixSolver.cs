@@ -29,7 +29,7 @@ internal static class MatrixSolver
             : OffOrigin(math, entries.OuterWhenInnerIsZero, "cosAtLock");
         Complex outer = Complex.Select(locked, atLock, entries.Outer);
         Complex remainder = entries.Remainder(chain.ZeroOutermost ? outer : entries.Outer);
-        Complex inner = entries.AtEqualScale(remainder, given.Lengths, Tiny(math));
+        Complex inner = entries.AtEqualScale(remainder, given.Lengths, NearlySubnormal(math));
         inner = chain.ZeroOutermost ? inner : Complex.Select(locked, new Complex(1, 0), inner);
         outer = given.Mirrored.IsFalse ? outer : outer.NamedAsAngle("AsGiven");
         outer = new Complex(NegateIf(given.Mirrored, outer.Re), NegateIf(given.Mirrored, outer.Im));
@@ -65,6 +65,9 @@ internal static class MatrixSolver
 
     /// <summary>Lost beside the product of two entries of any usable matrix, yet not zero times a third.</summary>
     private static double Tiny(AngleMath math) => math.Arithmetic.IsDouble ? 1e-220 : 1e-35;
+
+    /// <summary>Lost even beside a product of three entries, next to lock.</summary>
+    private static double NearlySubnormal(AngleMath math) => math.Arithmetic.IsDouble ? 3e-308 : 2e-38;
 
     private static Solutions Finish(
         AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
