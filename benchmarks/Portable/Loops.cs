@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace EulerGen.Benchmarks;
 
-/// <summary>Every measured loop. Each is written out, so that a runtime may inline the textbook as freely as us.</summary>
+/// <summary>
+/// Every measured loop. Each is written out, so that a runtime may inline the textbook as freely as us.
+/// </summary>
 internal static class Loops
 {
     public const int Count = 16384;

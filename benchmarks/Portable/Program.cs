@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace EulerGen.Benchmarks;
 
-/// <summary>Usage: Portable [count]. Prints each loop's nanoseconds per rotation, or under qemu its instructions.</summary>
+/// <summary>
+/// Usage: Portable [count]. Prints each loop's nanoseconds per rotation, or under qemu its instructions.
+/// </summary>
 public static class Program
 {
     private const double Seconds = 3;
@@ -23,7 +25,9 @@ public static class Program
         }
     }
 
-    /// <summary>Loops take turns, so that a slow spell of the machine hits all alike, and each keeps its best.</summary>
+    /// <summary>
+    /// Loops take turns, so that a slow spell of the machine hits all alike, and each keeps its best.
+    /// </summary>
     private static void Time((string Name, Action Run)[] loops)
     {
         double[] best = [.. loops.Select(_ => double.MaxValue)];

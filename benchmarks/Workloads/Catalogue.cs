@@ -66,5 +66,6 @@ public static class Catalogue
 
     /// <summary>An input that cannot be known before the previous result is, and yet is unchanged by it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Quaternion After(Quaternion[] inputs, Vector3[] results, int i) => inputs[i] * (1 + (1e-20f * Vector3.Sum(results[Math.Max(i - 1, 0)])));
+    private static Quaternion After(Quaternion[] inputs, Vector3[] results, int i) =>
+        inputs[i] * (1 + (1e-20f * Vector3.Sum(results[Math.Max(i - 1, 0)])));
 }

@@ -3,10 +3,17 @@ using System.Runtime.Intrinsics;
 using System.Text.RegularExpressions;
 using EulerGen.Benchmarks;
 
-// Usage: Workloads [pattern]. Prints each matching workload's name, nanoseconds per rotation, bytes allocated and checksum.
+// Usage: Workloads [pattern]. Prints each matching workload's name, nanoseconds per rotation, bytes
+// allocated and checksum.
 var pattern = new Regex(args.FirstOrDefault() ?? "");
 Workload[] cached = [.. Catalogue.Generated, .. Catalogue.Peers, .. EveryOrder.Workloads(Inputs.Quaternions)];
-Console.WriteLine($"vector bits\t{(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : Vector128.IsHardwareAccelerated ? 128 : 0)}");
+(bool IsFast, int Bits)[] widths =
+    [
+        (Vector512.IsHardwareAccelerated, 512),
+        (Vector256.IsHardwareAccelerated, 256),
+        (Vector128.IsHardwareAccelerated, 128),
+    ];
+Console.WriteLine($"vector bits\t{widths.FirstOrDefault(width => width.IsFast).Bits}");
 Measure([.. cached.Where(workload => pattern.IsMatch(workload.Name))], rounds: 150);
 if (pattern.IsMatch("large"))
 {
@@ -30,7 +37,8 @@ static void Measure(Workload[] workloads, int rounds)
                 workload.Run();
             }
 
-            best[i] = Math.Min(best[i], (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / passes / workload.Count);
+            best[i] = Math.Min(
+                best[i], (Stopwatch.GetTimestamp() - start) * 1e9 / Stopwatch.Frequency / passes / workload.Count);
             allocated[i] = GC.GetAllocatedBytesForCurrentThread() - bytes;
         }
     }

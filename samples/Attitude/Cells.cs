@@ -14,7 +14,8 @@ internal static class Cells
     /// <summary>The trimmed cells, without empty ones at the end; null if the quotes do not pair up.</summary>
     public static string[]? Split(string line, char delimiter)
     {
-        string[]? cells = line.Contains('"', StringComparison.Ordinal) ? Quoted(line, delimiter) : Plain(line, delimiter);
+        string[]? cells =
+            line.Contains('"', StringComparison.Ordinal) ? Quoted(line, delimiter) : Plain(line, delimiter);
         return cells?[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)];
     }
 

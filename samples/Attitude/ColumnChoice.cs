@@ -102,7 +102,8 @@ internal sealed record ColumnChoice(ScalarPlace? Scalar, string? Wanted)
             return new ChosenColumns([.. lettered.Columns.Select(place => listed[place])], IsEvident: true);
         }
 
-        string? fault = Scalar is null ? "--columns does not say which one is w. Add --scalar first or --scalar last." : null;
+        string? fault =
+            Scalar is null ? "--columns does not say which one is w. Add --scalar first or --scalar last." : null;
         return new ChosenColumns(ScalarLast(listed), IsEvident: true, fault);
     }
 

@@ -8,7 +8,8 @@ internal static partial class ColumnNames
     public static string WithoutUnits(string text) => Units().Replace(text, "");
 
     /// <summary>A name without its unit, punctuation or capitals.</summary>
-    public static string Key(string name) => string.Concat(WithoutUnits(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Key(string name) =>
+        string.Concat(WithoutUnits(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     public static bool IsTime(string name) =>
         Key(name) is "t" or "ts" or "stamp" or "sec" or "secs" or "seconds" or ['t', 'i', 'm', 'e', ..];

@@ -25,7 +25,8 @@ internal static partial class Converter
                 if (extractor.IsPlain)
                 {
                     ours = Math.Max(ours, Error(sample.Rotation, found));
-                    textbook = Math.Max(textbook, Error(sample.Rotation, Textbook(Quaternion.Normalize(sample.Rotation))));
+                    textbook =
+                        Math.Max(textbook, Error(sample.Rotation, Textbook(Quaternion.Normalize(sample.Rotation))));
                 }
             }
 
@@ -39,7 +40,9 @@ internal static partial class Converter
     private static double Error(Quaternion q, Vector3 angles) =>
         Compose(angles.Z, angles.Y, angles.X).DegreesTo(new Quat(q.X, q.Y, q.Z, q.W));
 
-    /// <summary>The formula that is usually pasted, at its best: on a unit quaternion, with its arcsine clamped.</summary>
+    /// <summary>
+    /// The formula that is usually pasted, at its best: on a unit quaternion, with its arcsine clamped.
+    /// </summary>
     private static Vector3 Textbook(Quaternion q) => Vector3.RadiansToDegrees(new Vector3(
         MathF.Atan2(2 * ((q.W * q.X) + (q.Y * q.Z)), 1 - (2 * ((q.X * q.X) + (q.Y * q.Y)))),
         MathF.Asin(Math.Clamp(2 * ((q.W * q.Y) - (q.Z * q.X)), -1, 1)),

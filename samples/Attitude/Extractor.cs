@@ -53,13 +53,15 @@ internal sealed partial class Extractor(bool swapsSystem, bool tares)
     private static partial void Plain(ReadOnlySpan<Quaternion> rotations, Span<Vector3> angles);
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
-    private static partial void FromPoses([Packed(PackedAs.RowMajor3x4)] ReadOnlySpan<float> poses, Span<Vector3> angles);
+    private static partial void FromPoses(
+        [Packed(PackedAs.RowMajor3x4)] ReadOnlySpan<float> poses, Span<Vector3> angles);
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees), ChangeBasis("ENU/FLU", "NED/FRD")]
     private static partial void Swapped(ReadOnlySpan<Quaternion> rotations, Span<Vector3> angles);
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
-    private static partial void Tared(ReadOnlySpan<Quaternion> rotations, [Parent] Quaternion zero, Span<Vector3> angles);
+    private static partial void Tared(
+        ReadOnlySpan<Quaternion> rotations, [Parent] Quaternion zero, Span<Vector3> angles);
 
     // A tared rotation is from the body to the body, so the world's axes do not come into it.
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees), ChangeBasis("FLU", "FRD")]

@@ -16,7 +16,8 @@ internal sealed record Header(long Line, char Delimiter, string[] Names, ChosenC
     public bool IsKitti => Chosen.Components.Length == Kitti.PoseLength;
 
     /// <summary>What says how many values a row has, to begin a sentence that ends with that number.</summary>
-    public string Authority => Line > 0 ? $"the header on line {Line} names" : $"a {(IsKitti ? "KITTI" : "TUM")} row has";
+    public string Authority =>
+        Line > 0 ? $"the header on line {Line} names" : $"a {(IsKitti ? "KITTI" : "TUM")} row has";
 
     /// <summary>Null if the line names no quaternion.</summary>
     public static Header? Read(string text, long line, ColumnChoice choice)

@@ -46,7 +46,8 @@ internal sealed class Preamble(ColumnChoice choice)
 
         if (BrokenRow is { } broken)
         {
-            throw new InputException(broken, $"expected {columns.Names.Length} numbers. If this is a title, start it with #.");
+            throw new InputException(
+                broken, $"expected {columns.Names.Length} numbers. If this is a title, start it with #.");
         }
 
         return headerIsComment ? FittedToRow(columns, row) : columns;

@@ -40,9 +40,11 @@ command.SetAction(given =>
         Print(path, new ColumnChoice(given.GetValue(scalar), given.GetValue(columns)), extractor);
         return 0;
     }
-    catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException or ArgumentException)
+    catch (Exception fault) when (
+        fault is InputException or IOException or UnauthorizedAccessException or ArgumentException)
     {
-        Console.Error.WriteLine($"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : fault.Message)}");
+        Console.Error.WriteLine(
+            $"{path}: {(Directory.Exists(path) ? "this is a folder, not a file." : fault.Message)}");
         return 1;
     }
 });
@@ -50,7 +52,8 @@ return command.Parse(args).Invoke();
 
 static void Print(string? path, ColumnChoice choice, Extractor extractor)
 {
-    using FileStream? file = path is null ? null : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+    using FileStream? file =
+        path is null ? null : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
     IEnumerable<Sample> Samples() =>
         file is null ? Manoeuvre.Samples() : LogReader.Read(Text.Open(file, Encoding.UTF8), choice);
 

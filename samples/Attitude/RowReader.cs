@@ -15,7 +15,8 @@ internal sealed class RowReader(Header columns)
         int count = CountValues(line.Text, cells);
         if (count != columns.Names.Length)
         {
-            throw new InputException(line.Number, $"found {count} values, but {columns.Authority} {columns.Names.Length}.");
+            throw new InputException(
+                line.Number, $"found {count} values, but {columns.Authority} {columns.Names.Length}.");
         }
 
         string Cell(int column) => cells.ElementAtOrDefault(column) ?? "";
@@ -33,7 +34,9 @@ internal sealed class RowReader(Header columns)
             : new Sample(time, q.ToSingle());
     }
 
-    /// <summary>Empty cells at the end are gone by now, so the delimiters tell a short row from one with blanks.</summary>
+    /// <summary>
+    /// Empty cells at the end are gone by now, so the delimiters tell a short row from one with blanks.
+    /// </summary>
     private int CountValues(string text, string[] cells)
     {
         if (columns.Delimiter == ' ')

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace EulerGen.Samples;
 
-/// <summary>Reads a file's lines, counts them, and refuses one that is too long before it can fill the memory.</summary>
+/// <summary>
+/// Reads a file's lines, counts them, and refuses one that is too long before it can fill the memory.
+/// </summary>
 internal sealed class LineReader(TextReader reader)
 {
     private const int LongestLine = 1_000_000;
@@ -46,7 +48,8 @@ internal sealed class LineReader(TextReader reader)
             line.Append(end < 0 ? unread : unread[..end]);
             if (line.Length > LongestLine)
             {
-                throw new InputException(Number + 1, $"this line is longer than the limit of {LongestLine:N0} characters.");
+                throw new InputException(
+                    Number + 1, $"this line is longer than the limit of {LongestLine:N0} characters.");
             }
 
             if (end >= 0)

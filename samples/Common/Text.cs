@@ -6,7 +6,9 @@ namespace EulerGen.Samples;
 /// <summary>Text as people save it.</summary>
 internal static class Text
 {
-    /// <summary>Reads by the byte-order mark. Without one, zero bytes give UTF-16 away, or the fallback is used.</summary>
+    /// <summary>
+    /// Reads by the byte-order mark. Without one, zero bytes give UTF-16 away, or the fallback is used.
+    /// </summary>
     public static StreamReader Open(Stream stream, Encoding fallback)
     {
         Span<byte> start = [1, 1];

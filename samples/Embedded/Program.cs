@@ -11,11 +11,21 @@ long allocated = GC.GetAllocatedBytesForCurrentThread();
 for (int step = 0; step < Steps; step++)
 {
     float time = (step + 0.5f) * Tick;
-    Attitude.Gyroscope(YawRate * time, PitchRate * time, RollRate * time, YawRate, PitchRate, RollRate, out float x, out float y, out float z);
+    Attitude.Gyroscope(
+        YawRate * time,
+        PitchRate * time,
+        RollRate * time,
+        YawRate,
+        PitchRate,
+        RollRate,
+        out float x,
+        out float y,
+        out float z);
     attitude.Advance(x, y, z, Tick);
     attitude.Follow(ref yaw, ref pitch, ref roll);
 }
 
 allocated = GC.GetAllocatedBytesForCurrentThread() - allocated;
-Console.WriteLine($"After {Steps} steps: yaw {yaw:F1}, pitch {pitch:F1}, roll {roll:F1} degrees; {allocated} bytes allocated.");
+Console.WriteLine(
+    $"After {Steps} steps: yaw {yaw:F1}, pitch {pitch:F1}, roll {roll:F1} degrees; {allocated} bytes allocated.");
 return allocated == 0 ? 0 : 1;

@@ -12,7 +12,9 @@ internal static partial class KappaGoniometer
         foreach (int chi in (int[])[30, 90, 100, 110])
         {
             bool reached = ToKappa(Eulerian(10, chi, 20), out (double Omega, double Kappa, double Phi) motors);
-            Console.WriteLine($"  {chi,3}°  omega {motors.Omega,8:F3}  kappa {motors.Kappa,8:F3}  phi {motors.Phi,8:F3}{(reached ? "" : "  out of reach; this is the closest pose")}");
+            Console.WriteLine(
+                $"  {chi,3}°  omega {motors.Omega,8:F3}  kappa {motors.Kappa,8:F3}  phi "
+                + $"{motors.Phi,8:F3}{(reached ? "" : "  out of reach; this is the closest pose")}");
         }
     }
 
@@ -20,5 +22,6 @@ internal static partial class KappaGoniometer
     private static partial (double X, double Y, double Z, double W) Eulerian(double omega, double chi, double phi);
 
     [EulerAxes([0, -1, 0], [0, -CosArm, -SinArm], [0, -1, 0], Unit = AngleUnit.Degrees)]
-    private static partial bool ToKappa((double X, double Y, double Z, double W) crystal, out (double Omega, double Kappa, double Phi) motors);
+    private static partial bool ToKappa(
+        (double X, double Y, double Z, double W) crystal, out (double Omega, double Kappa, double Phi) motors);
 }

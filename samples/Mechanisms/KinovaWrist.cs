@@ -10,11 +10,17 @@ internal static partial class KinovaWrist
         Console.WriteLine("Kinova wrist: joint angles that tilt the tool about x");
         foreach (int tilt in (int[])[0, 45, 90, 120, 135])
         {
-            int count = Solve(Quaternion.CreateFromAxisAngle(Vector3.UnitX, float.DegreesToRadians(tilt)), out Vector3 first, out Vector3 second, out bool locked);
+            int count = Solve(
+                Quaternion.CreateFromAxisAngle(Vector3.UnitX, float.DegreesToRadians(tilt)),
+                out Vector3 first,
+                out Vector3 second,
+                out bool locked);
             Console.WriteLine($"  {tilt,3}°  " + count switch
             {
                 0 => $"out of reach; the closest pose is {first:F2}",
-                1 => $"{first:F2}, {(locked ? "locked: only the sum of the outer joints counts" : "on the boundary of reach")}",
+                1 =>
+                    $"{first:F2}, "
+                    + $"{(locked ? "locked: only the sum of the outer joints counts" : "on the boundary of reach")}",
                 _ => $"{first:F2} or {second:F2}",
             });
         }

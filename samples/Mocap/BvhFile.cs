@@ -8,7 +8,8 @@ namespace EulerGen.Samples;
 /// <param name="Warning">What was odd about the file, if anything.</param>
 internal sealed record BvhFile(Clip Clip, Encoding Encoding, string? Warning)
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 =
+        new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     public static BvhFile BuiltIn() => Read(new StringReader(BuiltInClip.Text()), Encoding.UTF8);
 

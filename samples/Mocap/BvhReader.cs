@@ -95,7 +95,8 @@ internal sealed class BvhReader(TextReader reader)
 
         while (!words.Accept("}"))
         {
-            string child = Array.Find(["JOINT", "End"], words.Accept) ?? throw words.Unexpected("JOINT, End Site or '}'");
+            string child =
+                Array.Find(["JOINT", "End"], words.Accept) ?? throw words.Unexpected("JOINT, End Site or '}'");
             ReadJoint(child, depth + 1);
         }
     }

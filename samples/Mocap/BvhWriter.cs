@@ -8,7 +8,12 @@ internal static class BvhWriter
         foreach ((int index, Joint joint) in clip.Joints.Index())
         {
             string indent = new('\t', joint.Depth);
-            lines.AddRange([$"{indent}{joint.Keyword} {joint.Name}", indent + "{", $"{indent}\tOFFSET {string.Join(' ', joint.Offset)}"]);
+            lines.AddRange(
+                [
+                    $"{indent}{joint.Keyword} {joint.Name}",
+                    indent + "{",
+                    $"{indent}\tOFFSET {string.Join(' ', joint.Offset)}",
+                ]);
             if (joint.Channels is { } channels)
             {
                 lines.Add($"{indent}\tCHANNELS {string.Join(' ', channels.Prepend($"{channels.Length}"))}");
@@ -20,7 +25,14 @@ internal static class BvhWriter
             }
         }
 
-        lines.AddRange(["MOTION", $"Frames: {clip.Frames.Length}", $"Frame Time: {clip.FrameTime}", .. clip.Frames.Select(frame => string.Join(' ', frame)), ""]);
+        lines.AddRange(
+            [
+                "MOTION",
+                $"Frames: {clip.Frames.Length}",
+                $"Frame Time: {clip.FrameTime}",
+                .. clip.Frames.Select(frame => string.Join(' ', frame)),
+                "",
+            ]);
         return string.Join('\n', lines);
     }
 }

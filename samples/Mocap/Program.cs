@@ -13,9 +13,11 @@ var order = new Option<string>("--order")
     Description = $"The new order of every joint's channels: {Orders}.",
     DefaultValueFactory = _ => "ZYX",
 };
-var output = new Option<string?>("--output", "-o") { Description = "The BVH file to write. Without it, standard output." };
+var output =
+    new Option<string?>("--output", "-o") { Description = "The BVH file to write. Without it, standard output." };
 var plot = new Option<string?>("--plot") { Description = "A .png or .svg file for the curves before and after." };
-var joint = new Option<string?>("--joint") { Description = "The joint to plot. Without it, the one with the largest jump." };
+var joint =
+    new Option<string?>("--joint") { Description = "The joint to plot. Without it, the one with the largest jump." };
 var command = new RootCommand("Changes the rotation order of a BVH clip and removes its flips.")
 {
     input, order, output, plot, joint,
@@ -25,10 +27,16 @@ command.SetAction(given =>
     string? source = given.GetValue(input);
     try
     {
-        Run(source, ReadOrder(given.GetValue(order)!), given.GetValue(output), given.GetValue(plot), given.GetValue(joint));
+        Run(
+            source,
+            ReadOrder(given.GetValue(order)!),
+            given.GetValue(output),
+            given.GetValue(plot),
+            given.GetValue(joint));
         return 0;
     }
-    catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException or ArgumentException)
+    catch (Exception fault) when (
+        fault is InputException or IOException or UnauthorizedAccessException or ArgumentException)
     {
         Console.Error.WriteLine(fault is InputException ? $"{source}: {fault.Message}" : fault.Message);
         return 1;

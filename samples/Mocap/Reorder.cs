@@ -20,7 +20,8 @@ internal enum Order
 /// <summary>Gives every joint that has three rotation channels a new order, and curves without flips.</summary>
 internal static partial class Reorder
 {
-    public static Order? Named(string letters) => letters.All(char.IsLetter) && Enum.TryParse(letters, ignoreCase: true, out Order order) ? order : null;
+    public static Order? Named(string letters) =>
+        letters.All(char.IsLetter) && Enum.TryParse(letters, ignoreCase: true, out Order order) ? order : null;
 
     public static Clip Apply(Clip clip, Order order)
     {
@@ -35,24 +36,35 @@ internal static partial class Reorder
                 channels[channel] = order.ToString().ToUpperInvariant()[k] + "rotation";
                 for (int i = 0; i < frames.Length; i++)
                 {
-                    frames[i][joint.FirstColumn + channel] = $"{Math.Round(k == 0 ? angles[i].First : k == 1 ? angles[i].Second : angles[i].Third, 6) + 0.0:0.000000}";
+                    double[] triple = [angles[i].First, angles[i].Second, angles[i].Third];
+                    frames[i][joint.FirstColumn + channel] = $"{Math.Round(triple[k], 6) + 0.0:0.000000}";
                 }
             }
 
             return joint with { Channels = channels };
         }
 
-        return clip with { Joints = [.. clip.Joints.Select(joint => joint.Turns.Length == 3 ? Convert(joint) : joint)], Frames = frames };
+        return clip with
+        {
+            Joints = [.. clip.Joints.Select(joint => joint.Turns.Length == 3 ? Convert(joint) : joint)],
+            Frames = frames,
+        };
     }
 
     /// <summary>Compares the clips as they are written, so the error includes the rounding of the text.</summary>
     public static string Summary(Clip before, Clip after, Order order)
     {
-        (Joint Old, Joint New)[] pairs = [.. before.Joints.Zip(after.Joints).Where(pair => pair.First.Turns.Length == 3)];
-        double error = pairs.SelectMany(pair => Rotations(before, pair.Old).Zip(Rotations(after, pair.New), (a, b) => a.DegreesTo(b))).DefaultIfEmpty().Max();
+        (Joint Old, Joint New)[] pairs =
+            [.. before.Joints.Zip(after.Joints).Where(pair => pair.First.Turns.Length == 3)];
+        double error = pairs.SelectMany(pair =>
+            Rotations(before, pair.Old).Zip(Rotations(after, pair.New), (a, b) => a.DegreesTo(b)))
+            .DefaultIfEmpty()
+            .Max();
         int hinges = before.Joints.Count(joint => joint.Turns.Length is 1 or 2);
-        return $"{pairs.Length} joints, {before.Frames.Length} frames, now {order.ToString().ToUpperInvariant()}. Worst rotation error: {error:0.0e+0} degrees.\n"
-            + $"Largest jump between frames: {before.Joints.Max(before.LargestJump):0.0} degrees before, {after.Joints.Max(after.LargestJump):0.0} after."
+        return $"{pairs.Length} joints, {before.Frames.Length} frames, now {order.ToString().ToUpperInvariant()}. "
+            + $"Worst rotation error: {error:0.0e+0} degrees.\n"
+            + $"Largest jump between frames: {before.Joints.Max(before.LargestJump):0.0} degrees before, "
+            + $"{after.Joints.Max(after.LargestJump):0.0} after."
             + (hinges > 0 ? $"\nJoints left as they were, having fewer than three rotation channels: {hinges}." : "");
     }
 
@@ -65,8 +77,10 @@ internal static partial class Reorder
     }
 
     [EulerOrder(Unit = AngleUnit.Degrees)]
-    private static partial void Compose(ReadOnlySpan<(double, double, double)> angles, Span<Quat> rotations, Order order);
+    private static partial void Compose(
+        ReadOnlySpan<(double, double, double)> angles, Span<Quat> rotations, Order order);
 
     [EulerOrder(Unit = AngleUnit.Degrees, Continuous = true)]
-    private static partial void Extract(ReadOnlySpan<Quat> rotations, Span<(double, double, double)> angles, Order order);
+    private static partial void Extract(
+        ReadOnlySpan<Quat> rotations, Span<(double, double, double)> angles, Order order);
 }

@@ -22,7 +22,10 @@ public abstract class EulerAttribute : Attribute
     /// <summary>Whether the rotation given is the transpose, as a direction cosine matrix is.</summary>
     public bool Passive { get; set; }
 
-    /// <summary>Whether a matrix acts on columns or rows. Known library types set their own; a matrix struct of your own must say.</summary>
+    /// <summary>
+    /// Whether a matrix acts on columns or rows. Known library types set their own; a matrix struct of your own must
+    /// say.
+    /// </summary>
     public VectorConvention Vectors { get; set; }
 
     /// <summary>Which member holds which angle.</summary>
@@ -55,13 +58,18 @@ public abstract class EulerAttribute : Attribute
     /// <summary>The frame of an angular velocity. The default is the body's.</summary>
     public VelocityFrame Velocity { get; set; }
 
-    /// <summary>Whether the closest reachable pose will do, so that axes or limits that cannot reach everything need no checked form.</summary>
+    /// <summary>
+    /// Whether the closest reachable pose will do, so that axes or limits that cannot reach everything need no checked
+    /// form.
+    /// </summary>
     public bool Closest { get; set; }
 
     /// <summary>The body's pointing axis, such as "-Z", for a method that takes or gives one direction.</summary>
     public string? Forward { get; set; }
 
-    /// <summary>The step that results are multiples of, in the method's unit. Angles of an integer type are counts of it.</summary>
+    /// <summary>
+    /// The step that results are multiples of, in the method's unit. Angles of an integer type are counts of it.
+    /// </summary>
     public double Resolution { get; set; }
 
     /// <summary>Whether results have the same bits on every host and processor.</summary>

@@ -3,7 +3,9 @@ namespace EulerGen;
 /// <summary>The angles of an engine or a field: its order, unit, range and member order.</summary>
 public enum EulerConvention
 {
-    /// <summary>Ry(yaw)·Rx(pitch)·Rz(roll) as (yaw, pitch, roll) in radians. Also MonoGame, Silk.NET and Stride.</summary>
+    /// <summary>
+    /// Ry(yaw)·Rx(pitch)·Rz(roll) as (yaw, pitch, roll) in radians. Also MonoGame, Silk.NET and Stride.
+    /// </summary>
     SystemNumerics,
 
     /// <summary>Ry·Rx·Rz as (x, y, z) in degrees from 0 to 360.</summary>
@@ -12,7 +14,7 @@ public enum EulerConvention
     /// <summary>Ry·Rx·Rz as (x, y, z) in radians.</summary>
     Godot,
 
-    /// <summary>Rz·Ry·Rx as (x, y, z) in radians.</summary>
+    /// <summary>Rz·Ry·Rx as (x, y, z) in radians; of two solutions, the one with the least travel.</summary>
     Blender,
 
     /// <summary>Rx·Ry·Rz as (x, y, z) in radians.</summary>

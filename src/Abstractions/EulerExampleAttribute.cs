@@ -3,7 +3,10 @@ using System.Diagnostics;
 
 namespace EulerGen;
 
-/// <summary>A rotation and its angles, read off a device or an editor. The build fails unless they agree, and names the conventions under which they do.</summary>
+/// <summary>
+/// A rotation and its angles, read off a device or an editor. The build fails unless they agree, and names the
+/// conventions under which they do.
+/// </summary>
 [Conditional(EulerAttribute.KeepSymbol)]
 [AttributeUsage(AttributeTargets.Method, AllowMultiple = true, Inherited = false)]
 public sealed class EulerExampleAttribute : Attribute

@@ -3,7 +3,9 @@ using System.Diagnostics;
 
 namespace EulerGen;
 
-/// <summary>Gives the convention of the incoming angles of a conversion. Its defaults owe nothing to the result's.</summary>
+/// <summary>
+/// Gives the convention of the incoming angles of a conversion. Its defaults owe nothing to the result's.
+/// </summary>
 [Conditional(EulerAttribute.KeepSymbol)]
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class EulerFromAttribute : Attribute

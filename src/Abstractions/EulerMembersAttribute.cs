@@ -10,7 +10,8 @@ public sealed class EulerMembersAttribute : Attribute
 {
     /// <summary>Names the members.</summary>
     /// <param name="members">
-    /// A quaternion's as x, y, z, w; a matrix's nine row by row; angles as separate scalars would be listed; three vectors
+    /// A quaternion's as x, y, z, w; a matrix's nine row by row; angles as separate scalars would be
+    /// listed; three vectors
     /// that are the images of the axes; or one nested value. Each may be a path, such as "Row0.X".
     /// </param>
     public EulerMembersAttribute(params string[] members)

@@ -36,7 +36,10 @@ public enum AngleLayout
     /// <summary>The first member holds the first angle of the order.</summary>
     Sequence,
 
-    /// <summary>X holds the angle about X, and so on. The default for members named X, Y and Z on three distinct coordinate axes.</summary>
+    /// <summary>
+    /// X holds the angle about X, and so on. The default for members named X, Y and Z on three distinct coordinate
+    /// axes.
+    /// </summary>
     ByAxis,
 }
 

@@ -1,6 +1,8 @@
 namespace EulerGen;
 
-/// <summary>The numbers of one element of a buffer. Matrices act on column vectors unless <c>Vectors</c> says otherwise.</summary>
+/// <summary>
+/// The numbers of one element of a buffer. Matrices act on column vectors unless <c>Vectors</c> says otherwise.
+/// </summary>
 public enum PackedAs
 {
     /// <summary>A quaternion with the scalar last.</summary>

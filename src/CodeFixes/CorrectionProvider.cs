@@ -26,13 +26,15 @@ public sealed class CorrectionProvider : CodeFixProvider
         {
             foreach ((Correction correction, string kind) in Offers(diagnostic, text))
             {
-                Task<Document> Apply(CancellationToken _) => Task.FromResult(context.Document.WithText(Corrected(text, [correction])));
+                Task<Document> Apply(CancellationToken _) =>
+                    Task.FromResult(context.Document.WithText(Corrected(text, [correction])));
                 context.RegisterCodeFix(CodeAction.Create(correction.Title, Apply, kind), diagnostic);
             }
         }
     }
 
-    public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(async (context, document, diagnostics) =>
+    public override FixAllProvider GetFixAllProvider() =>
+        FixAllProvider.Create(async (context, document, diagnostics) =>
     {
         SourceText text = await document.GetTextAsync(context.CancellationToken).ConfigureAwait(false);
         IEnumerable<Correction> alike = diagnostics.SelectMany(diagnostic => Offers(diagnostic, text))
@@ -41,14 +43,19 @@ public sealed class CorrectionProvider : CodeFixProvider
         return document.WithText(Corrected(text, alike));
     });
 
-    /// <summary>"Fix all" applies the offers of one kind: the same choice everywhere, or all that need no choice.</summary>
+    /// <summary>
+    /// "Fix all" applies the offers of one kind: the same choice everywhere, or all that need no choice.
+    /// </summary>
     private static IEnumerable<(Correction Correction, string Kind)> Offers(Diagnostic diagnostic, SourceText text)
     {
         Correction[] corrections = [.. Correction.FromProperties(diagnostic.Properties)];
-        return corrections.Select(correction => (correction, corrections.Length == 1 ? OnlyCorrection : correction.Title));
+        return corrections.Select(correction =>
+            (correction, corrections.Length == 1 ? OnlyCorrection : correction.Title));
     }
 
-    /// <summary>Corrections may share an edit, such as their class's "partial". One that clashes is left out whole.</summary>
+    /// <summary>
+    /// Corrections may share an edit, such as their class's "partial". One that clashes is left out whole.
+    /// </summary>
     private static SourceText Corrected(SourceText text, IEnumerable<Correction> corrections)
     {
         List<TextEdit> accepted = [];
@@ -61,7 +68,8 @@ public sealed class CorrectionProvider : CodeFixProvider
             }
         }
 
-        return text.WithChanges(accepted.OrderBy(edit => edit.Start).Select(edit => new TextChange(Span(edit), edit.Text)));
+        return text.WithChanges(
+            accepted.OrderBy(edit => edit.Start).Select(edit => new TextChange(Span(edit), edit.Text)));
     }
 
     private static TextSpan Span(TextEdit edit) => new(edit.Start, edit.Length);

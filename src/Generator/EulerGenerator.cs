@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator;
 
-/// <summary>Implements the partial methods that carry <c>[EulerOrder]</c>, <c>[EulerAxes]</c> or <c>[ChangeBasis]</c>.</summary>
+/// <summary>
+/// Implements the partial methods that carry <c>[EulerOrder]</c>, <c>[EulerAxes]</c> or <c>[ChangeBasis]</c>.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class EulerGenerator : IIncrementalGenerator
 {
@@ -20,12 +22,15 @@ public sealed class EulerGenerator : IIncrementalGenerator
                 static (_, _) => true,
                 static (target, _) => MethodReader.Read(target));
 
-            // Findings hold locations, which move with every edit. Requests do not, so only an edited method is written again.
+            // Findings hold locations, which move with every edit. Requests do not, so only an edited
+            // method is written again.
             context.RegisterSourceOutput(
                 readings.SelectMany(static (reading, _) => reading.Findings),
                 static (output, finding) => output.ReportDiagnostic(finding.ToDiagnostic()));
             context.RegisterSourceOutput(
-                readings.Where(static reading => reading.Request is not null).Select(static (reading, _) => reading.Request!).WithTrackingName("Requests"),
+                readings.Where(static reading => reading.Request is not null)
+                    .Select(static (reading, _) => reading.Request!)
+                    .WithTrackingName("Requests"),
                 Implement);
         }
     }
@@ -40,7 +45,8 @@ public sealed class EulerGenerator : IIncrementalGenerator
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
             // An exception that escaped would discard the code of every other method.
-            output.ReportDiagnostic(Finding.OfFault(Location.None, request.Declaration.Signature, fault).ToDiagnostic());
+            output.ReportDiagnostic(
+                Finding.OfFault(Location.None, request.Declaration.Signature, fault).ToDiagnostic());
             source = SourceFile.Write(request with { Job = null });
         }
 

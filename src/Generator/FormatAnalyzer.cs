@@ -16,7 +16,11 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        typeof(Rules).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>().ToImmutableArray();
+        typeof(Rules)
+            .GetFields()
+            .Select(field => field.GetValue(null))
+            .OfType<DiagnosticDescriptor>()
+            .ToImmutableArray();
 
     private static bool IsInDotnetFormat => Assembly.GetEntryAssembly()?.GetName().Name == "dotnet-format";
 
@@ -34,10 +38,13 @@ public sealed class FormatAnalyzer : DiagnosticAnalyzer
     private static void Repeat(CompilationAnalysisContext context)
     {
         // With its own output present, the generator would find every method implemented already.
-        Compilation asWritten = context.Compilation.RemoveSyntaxTrees(context.Compilation.SyntaxTrees.Where(IsOurOutput));
+        Compilation asWritten =
+            context.Compilation.RemoveSyntaxTrees(context.Compilation.SyntaxTrees.Where(IsOurOutput));
         var parsing = (CSharpParseOptions?)asWritten.SyntaxTrees.FirstOrDefault()?.Options;
-        GeneratorDriver driver = CSharpGeneratorDriver.Create([new EulerGenerator().AsSourceGenerator()], parseOptions: parsing);
-        ImmutableArray<Diagnostic> findings = driver.RunGenerators(asWritten, context.CancellationToken).GetRunResult().Diagnostics;
+        GeneratorDriver driver =
+            CSharpGeneratorDriver.Create([new EulerGenerator().AsSourceGenerator()], parseOptions: parsing);
+        ImmutableArray<Diagnostic> findings =
+            driver.RunGenerators(asWritten, context.CancellationToken).GetRunResult().Diagnostics;
         foreach (Diagnostic finding in findings.Where(NeedsNoChoice))
         {
             context.ReportDiagnostic(finding);

@@ -14,7 +14,9 @@ internal sealed record MethodReading(Request? Request, EquatableArray<Finding> F
 /// <summary>Turns an attributed method into plain values, so that no symbol outlives its compilation.</summary>
 internal static class MethodReader
 {
-    /// <summary>A method with several of our attributes comes here for each, and is read for the one that governs it.</summary>
+    /// <summary>
+    /// A method with several of our attributes comes here for each, and is read for the one that governs it.
+    /// </summary>
     public static MethodReading Read(GeneratorAttributeSyntaxContext target) =>
         target.Attributes.Contains(new MethodAttributes(target.TargetSymbol).Governing)
             ? Read(target.TargetSymbol, target.TargetNode, target.SemanticModel)
@@ -28,15 +30,19 @@ internal static class MethodReader
         {
             if (symbol is not IMethodSymbol method || node is not MethodDeclarationSyntax syntax)
             {
-                throw Rules.NotPartial.At(attributes.Governing.Place(), "The attribute belongs on a partial method of a partial type. Move it to one.");
+                throw Rules.NotPartial.At(
+                    attributes.Governing.Place(),
+                    "The attribute belongs on a partial method of a partial type. Move it to one.");
             }
 
             var editor = new DeclarationEditor(syntax);
             new DeclarationChecks(method, editor).Run();
-            request = new Request(DeclarationReader.Read(method, syntax, model), HostReader.Read(model.Compilation), null);
+            request =
+                new Request(DeclarationReader.Read(method, syntax, model), HostReader.Read(model.Compilation), null);
             attributes.RefuseClashes();
 
-            var context = new ReaderContext(attributes, new Members(model.Compilation, method.ContainingType), editor, request.Host);
+            var context = new ReaderContext(
+                attributes, new Members(model.Compilation, method.ContainingType), editor, request.Host);
             Job job = new ExampleCheck(method, context, each => ReadJob(method, each)).ProvenJob();
             return new MethodReading(WithJob(request, job), context.Warnings.ToArray());
         }
@@ -46,7 +52,8 @@ internal static class MethodReader
         }
         catch (Exception fault) when (fault is not OperationCanceledException)
         {
-            return new MethodReading(request, new[] { Finding.OfFault(attributes.Governing.Place(), symbol.Name, fault) });
+            return new MethodReading(
+                request, new[] { Finding.OfFault(attributes.Governing.Place(), symbol.Name, fault) });
         }
     }
 
@@ -63,7 +70,9 @@ internal static class MethodReader
     /// <summary>The array that a batch returns is a local, whose name no other may take.</summary>
     private static Request WithJob(Request request, Job job)
     {
-        IEnumerable<string> made = job.Batch?.Buffers.Where(buffer => buffer.IsReturned).Select(buffer => buffer.Name) ?? [];
-        return request with { Job = job, Declaration = request.Declaration with { TakenNames = request.Declaration.TakenNames.Concat(made).ToArray() } };
+        IEnumerable<string> made =
+            job.Batch?.Buffers.Where(buffer => buffer.IsReturned).Select(buffer => buffer.Name) ?? [];
+        string[] taken = [.. request.Declaration.TakenNames, .. made];
+        return request with { Job = job, Declaration = request.Declaration with { TakenNames = taken } };
     }
 }

@@ -21,7 +21,8 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
         Assert.Equal("-25.0 10.0 40.0 155.0 170.0 -140.0", await page.Row("Ros"));
         Assert.StartsWith(" 0.7544", await page.Read("#matrix"));
         Assert.Equal(36, (await page.QuerySelectorAllAsync("tbody tr")).Length);
-        Assert.NotEqual(rings, await page.EvaluateExpressionAsync<string>("document.querySelector('#gimbal').innerHTML"));
+        Assert.NotEqual(
+            rings, await page.EvaluateExpressionAsync<string>("document.querySelector('#gimbal').innerHTML"));
 
         await page.SelectAsync("#unit", "radians");
         await page.ClickAsync("tr[data-name='Fanuc'] button");
@@ -57,7 +58,16 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
 
         await page.Keyboard.PressAsync("ArrowRight");
         Assert.Equal("40, 91, -30", await page.Read("#angles"));
-        foreach (string id in new[] { "slider-2", "angles", "quaternion", "matrix", "", "find-rotation", "find-angles" })
+        foreach (string id in new[]
+            {
+            "slider-2",
+            "angles",
+            "quaternion",
+            "matrix",
+            "",
+            "find-rotation",
+            "find-angles",
+            })
         {
             await page.Keyboard.PressAsync("Tab");
             Assert.Equal(id, await page.FocusedId());
@@ -92,7 +102,8 @@ public sealed class BrowserTests(Site site) : IClassFixture<Site>, IDisposable
     public async Task AtPhoneWidthBadInputGetsAMessageAndStaysText()
     {
         const string Markup = "</textarea><b id=made>bold</b>";
-        await using IPage page = await site.Open("#convention=nonsense&find-angles=" + Uri.EscapeDataString(Markup), width: 360);
+        await using IPage page =
+            await site.Open("#convention=nonsense&find-angles=" + Uri.EscapeDataString(Markup), width: 360);
         Assert.Equal(Markup, await page.Read("#find-angles"));
         Assert.Contains("“/textarea” is not a number", await page.Read("#find-angles-fault"));
         Assert.Null(await page.QuerySelectorAsync("#made"));

@@ -23,7 +23,8 @@ public class ConventionTests
                 Quaternion held = new Gimbal(scheme.Convention, angles).Held;
                 var composed = scheme.Compose(angles);
                 Assert.InRange(rotation.AngleTo(Rotation.Of([held.X, held.Y, held.Z, held.W])), 0, 1e-6);
-                Assert.InRange(rotation.AngleTo(Rotation.Of([composed.X, composed.Y, composed.Z, composed.W])), 0, 1e-12);
+                Assert.InRange(
+                    rotation.AngleTo(Rotation.Of([composed.X, composed.Y, composed.Z, composed.W])), 0, 1e-12);
             }
         }
     }
@@ -55,7 +56,8 @@ public class ConventionTests
         Assert.NotEmpty(new Build(source).Emit());
 
         // The build does check them.
-        Diagnostic refusal = Assert.Single(new Build(Build.InClass(answers[0].Declaration.Replace("90", "80"))).Findings);
+        Diagnostic refusal =
+            Assert.Single(new Build(Build.InClass(answers[0].Declaration.Replace("90", "80"))).Findings);
         Assert.Equal("EULER024", refusal.Id);
     }
 }

@@ -7,7 +7,8 @@ public static class PageActions
     /// <summary>Replaces a field's text in one step, as a paste does.</summary>
     public static async Task Paste(this IPage page, string field, string text)
     {
-        await page.EvaluateFunctionAsync("field => { const e = document.querySelector(field); e.focus(); e.select(); }", field);
+        await page.EvaluateFunctionAsync(
+            "field => { const e = document.querySelector(field); e.focus(); e.select(); }", field);
         await page.Keyboard.SendCharacterAsync(text);
     }
 
@@ -17,13 +18,16 @@ public static class PageActions
 
     /// <summary>The cells of a convention's row in the tables.</summary>
     public static Task<string> Row(this IPage page, string name) => page.EvaluateFunctionAsync<string>(
-        "name => [...document.querySelectorAll(`tr[data-name='${name}'] td`)].map(cell => cell.textContent).join(' ')", name);
+        "name => [...document.querySelectorAll(`tr[data-name='${name}'] td`)].map(cell => cell.textContent).join(' ')",
+        name);
 
-    public static Task<string> FocusedId(this IPage page) => page.EvaluateExpressionAsync<string>("document.activeElement.id");
+    public static Task<string> FocusedId(this IPage page) =>
+        page.EvaluateExpressionAsync<string>("document.activeElement.id");
 
     /// <summary>The page or the cards whose content is wider than they are.</summary>
     public static Task<string[]> ScrollingSideways(this IPage page) => page.EvaluateExpressionAsync<string[]>(
-        "[...document.querySelectorAll('html, .card')].filter(e => e.scrollWidth > e.clientWidth).map(e => e.innerText)");
+        "[...document.querySelectorAll('html, .card')].filter(e => e.scrollWidth > e.clientWidth).map(e => "
+        + "e.innerText)");
 
     /// <summary>Saves the whole page under artifacts/explorer, for a person to look at.</summary>
     public static Task Photograph(this IPage page, string name)

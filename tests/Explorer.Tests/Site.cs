@@ -31,7 +31,8 @@ public sealed class Site : IAsyncLifetime
         string[] offline =
         [
             "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-            "--disable-component-update", "--disable-sync", "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
+            "--disable-component-update", "--disable-sync",
+            "--host-resolver-rules=\"MAP * ~NOTFOUND, EXCLUDE 127.0.0.1\"",
         ];
 
         // Chromium refuses to start as root with its sandbox on.
@@ -80,7 +81,8 @@ public sealed class Site : IAsyncLifetime
             select Path.Combine(folder, name);
         return Environment.GetEnvironmentVariable("CHROMIUM")
             ?? candidates.FirstOrDefault(File.Exists)
-            ?? throw new FileNotFoundException("These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.");
+            ?? throw new FileNotFoundException(
+                "These tests need Chromium. Put it on PATH, or set CHROMIUM to its path.");
     }
 
     private void ComplainIf(bool condition, string complaint)

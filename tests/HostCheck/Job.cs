@@ -41,11 +41,13 @@ internal sealed class Job(string name, Func<double[], byte[]> run)
     private static T[] Elements<T>(double[] numbers)
         where T : struct
     {
-        byte[] bytes = HoldsDoubles(typeof(T)) ? Bytes(numbers) : Bytes(Array.ConvertAll(numbers, number => (float)number));
+        byte[] bytes =
+            HoldsDoubles(typeof(T)) ? Bytes(numbers) : Bytes(Array.ConvertAll(numbers, number => (float)number));
         return MemoryMarshal.Cast<byte, T>(bytes.AsSpan()).ToArray();
     }
 
-    private static bool HoldsDoubles(Type type) => type == typeof(double) || type.GenericTypeArguments.Any(HoldsDoubles);
+    private static bool HoldsDoubles(Type type) =>
+        type == typeof(double) || type.GenericTypeArguments.Any(HoldsDoubles);
 
     private static byte[] Bytes<T>(T[] items)
         where T : struct => MemoryMarshal.AsBytes(items.AsSpan()).ToArray();

@@ -34,7 +34,8 @@ internal sealed record Trial(string Name, Precision Precision, double Bound, int
             worst = Math.Max(worst, error);
             if (!right)
             {
-                faults.Add($"{Name}: ({string.Join(", ", each.Input)}) gave ({string.Join(", ", result)}), {error} eps");
+                faults.Add(
+                    $"{Name}: ({string.Join(", ", each.Input)}) gave ({string.Join(", ", result)}), {error} eps");
             }
         }
 

@@ -15,7 +15,8 @@ internal static class Trials
     private static readonly Convention Zxz = new(Gimbal.Of("ZXZ"), [0, 1, 2]);
     private static readonly Convention ZxzDegrees = new(Gimbal.Of("ZXZ", degrees: true), [0, 1, 2]);
     private static readonly Convention Unity = new(Gimbal.Of("YXZ", degrees: true), [1, 0, 2]);
-    private static readonly Convention Wrist = new(new Gimbal([[0, 0, 1], [0, 0.8660254037844386, 0.5], [0, 0, 1]]), [0, 1, 2]);
+    private static readonly Convention Wrist =
+        new(new Gimbal([[0, 0, 1], [0, 0.8660254037844386, 0.5], [0, 0, 1]]), [0, 1, 2]);
 
     public static Trial[] All { get; } =
     [
@@ -33,7 +34,10 @@ internal static class Trials
         FromQuaternion("float Precise", Zyx, Precision.Floats, 2),
         FromQuaternion("double Precise", Zyx, Precision.Doubles, 2.5),
         FromMatrix("float Precise matrix", Zxz, Precision.Floats, 2),
-        FromQuaternion("checked wrist", Wrist, Precision.Floats, 64) with { IsRefusal = angles => angles[0] == float.MaxValue },
+        FromQuaternion("checked wrist", Wrist, Precision.Floats, 64) with
+        {
+            IsRefusal = angles => angles[0] == float.MaxValue,
+        },
     ];
 
     private static Trial FromQuaternion(string name, Convention convention, Precision precision, double bound)
@@ -80,14 +84,16 @@ internal static class Trials
         }
 
         // Some entries do not depend on every angle.
-        return new Trial(name, precision, bound, 9, Cases(Draw, zeroIsBad: false)) { IsRefusal = m => m.Any(double.IsNaN) };
+        return new Trial(
+            name, precision, bound, 9, Cases(Draw, zeroIsBad: false)) { IsRefusal = m => m.Any(double.IsNaN) };
     }
 
     private static Rotation Pose(Convention convention, Precision precision)
     {
         Gimbal gimbal = convention.Gimbal;
         double distance = Draws.Below(20) == 0 ? 0 : Math.Pow(precision.Epsilon / 8, Draws.Between(0, 1));
-        return gimbal.Compose(Draws.Below(2) == 0 ? Draws.Angles(3, gimbal.HalfTurn) : Draws.NearLock(gimbal, distance));
+        return gimbal.Compose(
+            Draws.Below(2) == 0 ? Draws.Angles(3, gimbal.HalfTurn) : Draws.NearLock(gimbal, distance));
     }
 
     /// <summary>Mostly within a turn; the rest reach the slower path for huge angles.</summary>

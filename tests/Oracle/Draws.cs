@@ -15,7 +15,8 @@ public sealed class Draws(int seed)
 
     public double Sign() => random.Next(2) * 2 - 1;
 
-    public double[] Angles(int count = 3, double halfTurn = Math.PI) => [.. Enumerable.Range(0, count).Select(_ => Between(-halfTurn, halfTurn))];
+    public double[] Angles(int count = 3, double halfTurn = Math.PI) =>
+        [.. Enumerable.Range(0, count).Select(_ => Between(-halfTurn, halfTurn))];
 
     public double[] Direction() => Vectors.Unit([Normal(), Normal(), Normal()]);
 
@@ -24,7 +25,9 @@ public sealed class Draws(int seed)
 
     /// <summary>Angles whose middle one is a distance, in radians, to either side of either extreme.</summary>
     public double[] NearLock(Gimbal gimbal, double distance) =>
-        Vectors.Scaled([Between(-Math.PI, Math.PI), gimbal.Extremes[Below(2)] + (Sign() * distance), Between(-Math.PI, Math.PI)], gimbal.HalfTurn / Math.PI);
+        Vectors.Scaled(
+            [Between(-Math.PI, Math.PI), gimbal.Extremes[Below(2)] + (Sign() * distance), Between(-Math.PI, Math.PI)],
+            gimbal.HalfTurn / Math.PI);
 
     private double Normal() => Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Between(0, 2 * Math.PI));
 }

@@ -46,7 +46,9 @@ public sealed record Gimbal(double[][] Axes, bool Extrinsic = false, bool Degree
     public double FromExtreme(double middle) =>
         Math.Abs(Math.IEEERemainder((middle / HalfTurn * Math.PI) - Extremes[0], Math.PI));
 
-    /// <summary>The other angles of the same pose, away from the extremes: the middle one is mirrored in them.</summary>
+    /// <summary>
+    /// The other angles of the same pose, away from the extremes: the middle one is mirrored in them.
+    /// </summary>
     public double[] OtherSolution(IReadOnlyList<double> angles)
     {
         (int outer, int inner) = Extrinsic ? (2, 0) : (0, 2);
@@ -64,7 +66,8 @@ public sealed record Gimbal(double[][] Axes, bool Extrinsic = false, bool Degree
         double[] sum = [0, 0, 0];
         for (int joint = 0; joint < Axes.Length; joint++)
         {
-            Rotation outside = Compose([.. angles.Select((angle, i) => (Extrinsic ? i > joint : i < joint) ? angle : 0)]);
+            Rotation outside =
+                Compose([.. angles.Select((angle, i) => (Extrinsic ? i > joint : i < joint) ? angle : 0)]);
             double[] share = Vectors.Scaled(outside.Apply(Vectors.Unit(Axes[joint])), rates[joint]);
             sum = [.. sum.Zip(share, (a, b) => a + b)];
         }

@@ -54,5 +54,21 @@ public static class Published
 
     /// <summary>Nine entries in row order, for column vectors, as System.Numerics holds them.</summary>
     public static Matrix4x4 ToNumerics(IReadOnlyList<double> r) =>
-        new((float)r[0], (float)r[3], (float)r[6], 0, (float)r[1], (float)r[4], (float)r[7], 0, (float)r[2], (float)r[5], (float)r[8], 0, 0, 0, 0, 1);
+        new(
+            (float)r[0],
+            (float)r[3],
+            (float)r[6],
+            0,
+            (float)r[1],
+            (float)r[4],
+            (float)r[7],
+            0,
+            (float)r[2],
+            (float)r[5],
+            (float)r[8],
+            0,
+            0,
+            0,
+            0,
+            1);
 }

@@ -70,8 +70,14 @@ public readonly record struct Rotation(Wide X, Wide Y, Wide Z, Wide W)
     public double AngleToMatrix(IReadOnlyList<double> matrix)
     {
         Wide[] mine = WideMatrix();
-        Wide Between(int i, int j) => (mine[i] * matrix[j]) + (mine[3 + i] * matrix[3 + j]) + (mine[6 + i] * matrix[6 + j]);
-        double[] skew = [(Between(2, 1) - Between(1, 2)).High, (Between(0, 2) - Between(2, 0)).High, (Between(1, 0) - Between(0, 1)).High];
+        Wide Between(int i, int j) =>
+            (mine[i] * matrix[j]) + (mine[3 + i] * matrix[3 + j]) + (mine[6 + i] * matrix[6 + j]);
+        double[] skew =
+        [
+            (Between(2, 1) - Between(1, 2)).High,
+            (Between(0, 2) - Between(2, 0)).High,
+            (Between(1, 0) - Between(0, 1)).High,
+        ];
         return Math.Atan2(Vectors.Length(skew), (Between(0, 0) + Between(1, 1) + Between(2, 2)).High - 1);
     }
 

@@ -8,7 +8,10 @@ public readonly record struct Wide(double High, double Low)
     private const int Steps = 256;
 
     private static readonly Wide[] InverseFactorials =
-        [.. Enumerable.Range(0, 24).Select(n => Enumerable.Range(1, n).Aggregate((Wide)1, (product, k) => product / k))];
+        [
+            .. Enumerable.Range(0, 24)
+                .Select(n => Enumerable.Range(1, n).Aggregate((Wide)1, (product, k) => product / k)),
+        ];
 
     // The sine and cosine of each step of a quarter turn.
     private static readonly (Wide Sin, Wide Cos)[] Table =
@@ -65,7 +68,8 @@ public readonly record struct Wide(double High, double Low)
         return Turned(((sin * cosOfRest) + (cos * sinOfRest), (cos * cosOfRest) - (sin * sinOfRest)), quarters);
     }
 
-    private static (Wide Sin, Wide Cos) Turned((Wide Sin, Wide Cos) point, double quarters) => ((long)quarters & 3) switch
+    private static (Wide Sin, Wide Cos) Turned((Wide Sin, Wide Cos) point, double quarters) =>
+        ((long)quarters & 3) switch
     {
         0 => point,
         1 => (point.Cos, -point.Sin),

@@ -1,6 +1,8 @@
 namespace EulerGen.Evidence;
 
-/// <summary>The generated methods for arbitrary axes: a wrist, two joints just 10° apart, and any at run time.</summary>
+/// <summary>
+/// The generated methods for arbitrary axes: a wrist, two joints just 10° apart, and any at run time.
+/// </summary>
 internal static partial class AxesMethods
 {
     public static readonly Gimbal Wrist = new([[0, 0, 1], [0, Root, 0.5], [0, 0, 1]]);

@@ -31,7 +31,8 @@ internal static class KernelErrors
             Sampled<Func<double, Mat<double>>>("`double` sin", SineError, Compose, ComposeUnfused),
             Sampled<Func<double, Mat<double>>>("`double` cos", CosineError, Compose, ComposeUnfused),
         ];
-        return string.Join('\n', ["| Kernel | Arguments | Fused | Unfused |", "| --- | --- | --- | --- |", .. rows, ""]);
+        return string.Join(
+            '\n', ["| Kernel | Arguments | Fused | Unfused |", "| --- | --- | --- | --- |", .. rows, ""]);
 
         string Sampled<TMethod>(string name, Func<double, TMethod, double> error, TMethod method, TMethod unfusedMethod)
         {
@@ -76,7 +77,8 @@ internal static class KernelErrors
             for (int i = 0; i < Block; i++)
             {
                 double x = angles[i];
-                (double sin, double cos) = Math.Abs(x) < Small ? (x - (x * x * x / 6), 1 - (x * x / 2)) : Math.SinCos(x);
+                (double sin, double cos) =
+                    Math.Abs(x) < Small ? (x - (x * x * x / 6), 1 - (x * x / 2)) : Math.SinCos(x);
                 int range = Math.Abs(x) <= Math.PI / 4 ? 0 : 2;
                 worst[range] = Math.Max(worst[range], SingleUlps(matrices[i].M21, sin));
                 worst[range + 1] = Math.Max(worst[range + 1], SingleUlps(matrices[i].M11, cos));

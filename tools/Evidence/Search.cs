@@ -11,7 +11,8 @@ internal sealed class Search(Family family, double share)
     {
         Console.Error.WriteLine(
             $"Searching in {(family.IsSingle ? "float" : "double")}: {family.Members[0].Name} and others");
-        Finding[][] parts = [.. Enumerable.Range(0, family.Groups * Starts).AsParallel().AsOrdered().Select(SearchPart)];
+        Finding[][] parts =
+            [.. Enumerable.Range(0, family.Groups * Starts).AsParallel().AsOrdered().Select(SearchPart)];
         return family.Members.Select((_, member) =>
         {
             Finding[] found = [.. parts.Select(part => part[member])];

@@ -44,7 +44,8 @@ internal sealed record Subject(string Name, double Bound, Func<double[], Sample,
     {
         double[] angles = Solve(TakesMatrix ? input.Matrix : input.Quaternion, sample);
         Rotation rebuilt = (GivesDegrees ? sample.Gimbal with { Degrees = true } : sample.Gimbal).Compose(angles);
-        double error = TakesMatrix ? rebuilt.AngleToMatrix(input.Matrix) : rebuilt.AngleTo(Rotation.Of(input.Quaternion));
+        double error =
+            TakesMatrix ? rebuilt.AngleToMatrix(input.Matrix) : rebuilt.AngleTo(Rotation.Of(input.Quaternion));
 
         // NaN is as wrong as an answer can be.
         return double.MinNumber(error, Math.PI);

@@ -9,7 +9,8 @@ namespace EulerGen.Evidence;
 /// <param name="Groups">How many groups share them. Each is searched on its own.</param>
 /// <param name="Axes">The axes of a rotation in a group.</param>
 /// <param name="Members">The methods.</param>
-internal sealed record Family(bool IsSingle, int Rotations, int Groups, Func<int, Draws, Gimbal> Axes, Subject[] Members)
+internal sealed record Family(
+    bool IsSingle, int Rotations, int Groups, Func<int, Draws, Gimbal> Axes, Subject[] Members)
 {
     public double Epsilon => Math.ScaleB(1, IsSingle ? -23 : -52);
 }

@@ -31,20 +31,34 @@ internal sealed record GeneratorScale(GeneratorScale.Cost Few, GeneratorScale.Co
 
     private static Cost Run(int methods)
     {
-        IEnumerable<SyntaxTree> files = Enumerable.Range(0, methods).Chunk(20).Select(chunk => CSharpSyntaxTree.ParseText(
+        IEnumerable<SyntaxTree> files = Enumerable.Range(0, methods)
+            .Chunk(20)
+            .Select(chunk => CSharpSyntaxTree.ParseText(
             $"using System; using System.Numerics; using EulerGen; static partial class C{chunk[0]} {{"
-            + string.Concat(chunk.Select(i => $"[EulerOrder(\"{Gimbal.Orders[i % 12]}\")] public static partial {Signatures[i % 5].Replace(" M(", $" M{i}(", StringComparison.Ordinal)};"))
+            + string.Concat(
+                chunk.Select(i =>
+                    $"[EulerOrder(\"{Gimbal.Orders[i % 12]}\")] public static partial "
+                    + $"{Signatures[i % 5].Replace(" M(", $" M{i}(", StringComparison.Ordinal)};"))
             + "}"));
         string framework = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
-        IEnumerable<string> references = Directory.GetFiles(framework, "System.*.dll").Append(Path.Combine(framework, "netstandard.dll")).Append(typeof(EulerOrderAttribute).Assembly.Location);
-        var compilation = CSharpCompilation.Create("Many", files, references.Select(path => MetadataReference.CreateFromFile(path)));
+        IEnumerable<string> references = Directory.GetFiles(framework, "System.*.dll")
+            .Append(Path.Combine(framework, "netstandard.dll"))
+            .Append(typeof(EulerOrderAttribute).Assembly.Location);
+        var compilation =
+            CSharpCompilation.Create("Many", files, references.Select(path => MetadataReference.CreateFromFile(path)));
 
-        (long kept, long allocated, long start) = (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(), Stopwatch.GetTimestamp());
+        (long kept, long allocated, long start) =
+            (GC.GetTotalMemory(forceFullCollection: true), GC.GetTotalAllocatedBytes(), Stopwatch.GetTimestamp());
         GeneratorDriver driver = CSharpGeneratorDriver.Create(new EulerGenerator()).RunGenerators(compilation);
-        var result = new Cost(Stopwatch.GetElapsedTime(start).TotalSeconds, (GC.GetTotalAllocatedBytes() - allocated) / 1e6, (GC.GetTotalMemory(forceFullCollection: true) - kept) / 1e6);
+        var result = new Cost(
+            Stopwatch.GetElapsedTime(start).TotalSeconds,
+            (GC.GetTotalAllocatedBytes() - allocated) / 1e6,
+            (GC.GetTotalMemory(forceFullCollection: true) - kept) / 1e6);
         GC.KeepAlive(compilation);
         GeneratorRunResult run = driver.GetRunResult().Results[0];
-        return run.Diagnostics.IsEmpty && run.GeneratedSources.Length == methods ? result : throw new InvalidOperationException("The generator did not serve every method.");
+        return run.Diagnostics.IsEmpty && run.GeneratedSources.Length == methods
+            ? result
+            : throw new InvalidOperationException("The generator did not serve every method.");
     }
 
     public readonly record struct Cost(double Seconds, double Allocated, double Kept);

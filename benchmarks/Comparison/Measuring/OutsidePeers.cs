@@ -15,7 +15,8 @@ internal sealed class OutsidePeers(Dictionary<string, string[]> commands)
 
     public double Time<T>(string peer, string precision, T[] quaternions)
         where T : struct =>
-        double.Parse(Shell.Run([.. commands[peer], "time", precision, Write(quaternions)]), CultureInfo.InvariantCulture);
+        double.Parse(
+            Shell.Run([.. commands[peer], "time", precision, Write(quaternions)]), CultureInfo.InvariantCulture);
 
     /// <summary>Roll, pitch and yaw for each quaternion.</summary>
     public TAngles[] Angles<T, TAngles>(string peer, string precision, T[] quaternions)

@@ -42,7 +42,8 @@ internal sealed record Programs(
         OnHosts[Hosts.Narrow] = ["env", "DOTNET_PreferredVectorBitWidth=128", .. Workloads, PlainWork];
         OnHosts[Hosts.Scalar] = ["env", "DOTNET_EnableHWIntrinsic=0", .. Workloads, PlainWork];
 
-        string? folder = Publish("benchmarks/Workloads", "native", "-r", RuntimeInformation.RuntimeIdentifier, "-p:Native=true");
+        string? folder =
+            Publish("benchmarks/Workloads", "native", "-r", RuntimeInformation.RuntimeIdentifier, "-p:Native=true");
         if (Has(folder is not null, Hosts.Native, "a C compiler and zlib's headers"))
         {
             OnHosts[Hosts.Native] = [.. Widest, $"{folder}/Workloads", OursAndTextbook];
@@ -51,7 +52,9 @@ internal sealed record Programs(
 
     private void AddMono()
     {
-        string? folder = Shell.Succeeds(["mono", "--version"]) ? Publish("benchmarks/Portable", "mono", "-f", "netstandard2.1") : null;
+        string? folder = Shell.Succeeds(["mono", "--version"])
+            ? Publish("benchmarks/Portable", "mono", "-f", "netstandard2.1")
+            : null;
         if (Has(folder is not null, "Mono", "mono-devel"))
         {
             OnHosts[Hosts.UnityMono] = ["mono", "-O=-float32", $"{folder}/Portable.dll"];
@@ -72,7 +75,8 @@ internal sealed record Programs(
     {
         string plugin = Path.Combine(Shell.Output, "count_instructions.so");
         bool hasTools = Shell.Succeeds(["qemu-aarch64", "--version"])
-            && Shell.Succeeds(["gcc", "-O2", "-shared", "-fPIC", "benchmarks/Portable/count_instructions.c", "-o", plugin]);
+            && Shell.Succeeds(
+                ["gcc", "-O2", "-shared", "-fPIC", "benchmarks/Portable/count_instructions.c", "-o", plugin]);
         string? folder = hasTools
             ? Publish("benchmarks/Portable", "arm64", "-f", "net10.0", "-r", "linux-arm64", "--self-contained")
             : null;
@@ -96,10 +100,14 @@ internal sealed record Programs(
         void Compile(string name, string source, int bits, string needs)
         {
             string program = Path.Combine(Shell.Output, $"{source}{bits}");
-            string[] x64 = ["-march=native", $"-mprefer-vector-width={bits}", .. bits == 256 ? ["-mno-avx512f"] : (string[])[]];
+            string[] x64 =
+                ["-march=native", $"-mprefer-vector-width={bits}", .. bits == 256 ? ["-mno-avx512f"] : (string[])[]];
             string[] width = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? x64 : ["-mcpu=native"];
             string[] compiler = ["g++", "-std=c++17", "-Ofast", "-DNDEBUG", .. width];
-            if (Has(Shell.Succeeds([.. compiler, $"{Folder}/{source}.cpp", "-o", program, "-lmvec", "-lm"]), name, needs))
+            if (Has(
+                Shell.Succeeds([.. compiler, $"{Folder}/{source}.cpp", "-o", program, "-lmvec", "-lm"]),
+                name,
+                needs))
             {
                 Peers[name] = [program];
             }

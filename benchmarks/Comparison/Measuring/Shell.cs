@@ -13,7 +13,8 @@ internal static class Shell
     public static bool Succeeds(string[] command) => Try(command) is not null;
 
     public static string Run(string[] command) =>
-        Try(command) ?? throw new InvalidOperationException($"{string.Join(' ', command)} failed; see {Output}/failures.log.");
+        Try(command)
+            ?? throw new InvalidOperationException($"{string.Join(' ', command)} failed; see {Output}/failures.log.");
 
     /// <summary>The program's output, or null if it is missing or fails.</summary>
     private static string? Try(string[] command)
@@ -32,7 +33,8 @@ internal static class Shell
             process.WaitForExit();
             if (process.ExitCode != 0)
             {
-                File.AppendAllText(Path.Combine(Output, "failures.log"), $"{string.Join(' ', command)}\n{output}{errors.Result}\n");
+                File.AppendAllText(
+                    Path.Combine(Output, "failures.log"), $"{string.Join(' ', command)}\n{output}{errors.Result}\n");
             }
 
             return process.ExitCode == 0 ? output : null;

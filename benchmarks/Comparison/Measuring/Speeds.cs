@@ -30,7 +30,8 @@ internal sealed record Speeds(
                 bool isBatch = peer.StartsWith(OutsidePeers.Vectorised, StringComparison.Ordinal);
                 int count = isBatch ? Inputs.BatchCount : Inputs.Count;
                 speeds.Keep(Hosts.Default, peer, peers.Time(peer, "float", Inputs.Quaternions[..count]));
-                speeds.Keep(Hosts.Default, peer + ", double", peers.Time(peer, "double", Inputs.Doubles[..Inputs.BatchCount]));
+                speeds.Keep(
+                    Hosts.Default, peer + ", double", peers.Time(peer, "double", Inputs.Doubles[..Inputs.BatchCount]));
             }
 
             foreach ((string host, string[] command) in programs.OnHosts)
@@ -44,7 +45,9 @@ internal sealed record Speeds(
 
     public static bool IsOurs(string workload) => workload.Split(' ')[0] is "call" or "batch";
 
-    /// <summary>A virtual machine may give one name to several generations, so the family and model go with it.</summary>
+    /// <summary>
+    /// A virtual machine may give one name to several generations, so the family and model go with it.
+    /// </summary>
     private static string NameProcessor()
     {
         ILookup<string, string> facts = (File.Exists("/proc/cpuinfo") ? File.ReadLines("/proc/cpuinfo") : [])
@@ -57,7 +60,8 @@ internal sealed record Speeds(
 
     private void Read(string host, string output)
     {
-        foreach (string[] cells in output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => line.Split('\t')))
+        foreach (string[] cells in output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split('\t')))
         {
             Keep(host, cells[0], double.Parse(cells[1], CultureInfo.InvariantCulture));
             if (cells is [string workload, _, not "0", _] && IsOurs(workload))

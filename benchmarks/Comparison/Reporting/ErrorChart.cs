@@ -4,15 +4,19 @@ using ScottPlot.TickGenerators;
 
 namespace EulerGen.Benchmarks;
 
-/// <summary>Error against distance from lock. The good methods lie too close to tell apart, so a second panel enlarges them.</summary>
+/// <summary>
+/// Error against distance from lock. The good methods lie too close to tell apart, so a second panel enlarges them.
+/// </summary>
 internal static class ErrorChart
 {
     private const double EnlargedEpsilons = 7;
 
     private static readonly Line Default = new("EulerGen, quaternion", "EulerGen", ChartStyle.Ours, 4);
-    private static readonly Line Precise = new("EulerGen `Precise`, quaternion", "EulerGen Precise", Color.FromHex("#1690d0"), 4);
+    private static readonly Line Precise =
+        new("EulerGen `Precise`, quaternion", "EulerGen Precise", Color.FromHex("#1690d0"), 4);
     private static readonly Line Textbook = new("Textbook", "Textbook formula", Color.FromHex("#c0392b"), 2);
-    private static readonly Line Godot = new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2, LabelAtPeak: true);
+    private static readonly Line Godot =
+        new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2, LabelAtPeak: true);
     private static readonly Line Day = new("Day", "Day's method", Color.FromHex("#1e8449"), 2);
     private static readonly Line Eigen = new("Eigen", "Eigen", Color.FromHex("#555555"), 2);
     private static readonly Line SciPy = new("SciPy", "SciPy", Color.FromHex("#8e44ad"), 2);

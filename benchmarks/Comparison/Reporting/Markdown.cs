@@ -25,7 +25,8 @@ internal static class Markdown
         _ => $"{ratio:0}×",
     };
 
-    public static string TimeWithRatio(double ns, double ratio) => double.IsNaN(ratio) ? Time(ns) : $"{Time(ns)} ({Times(ratio)})";
+    public static string TimeWithRatio(double ns, double ratio) =>
+        double.IsNaN(ratio) ? Time(ns) : $"{Time(ns)} ({Times(ratio)})";
 
     /// <summary>Replaces what stands between a page's two markers of this name.</summary>
     public static string Replace(string page, string name, string text)

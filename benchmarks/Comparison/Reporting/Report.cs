@@ -53,6 +53,7 @@ internal static class Report
         static string[] Row(string methods, GeneratorScale.Cost cost) =>
             [methods, $"{cost.Seconds:0.00}", $"{cost.Allocated:#,0}", $"{cost.Kept:#,0}"];
 
-        return Markdown.Table(["Methods", "Seconds", "MB allocated", "MB kept"], [Row("1,000", scale.Few), Row("10,000", scale.Many)]);
+        return Markdown.Table(
+            ["Methods", "Seconds", "MB allocated", "MB kept"], [Row("1,000", scale.Few), Row("10,000", scale.Many)]);
     }
 }

@@ -31,7 +31,9 @@ internal static class SpeedCharts
         plot.Axes.Bottom.SetTicks([.. marks.Select(Math.Log10)], [.. marks.Select(mark => $"{mark}×")]);
         plot.Axes.SetLimitsX(lengths.Min(), lengths.Max() + 0.35);
         NameRows(plot, [.. hosts.Select(host => SpeedTables.HostName(ns, host))]);
-        plot.Finish("Quaternion to Euler angles on each host", "Times the speed of the textbook formula on the same host, in float");
+        plot.Finish(
+            "Quaternion to Euler angles on each host",
+            "Times the speed of the textbook formula on the same host, in float");
         plot.SavePng(path, ChartStyle.Width, 440);
     }
 
@@ -52,7 +54,8 @@ internal static class SpeedCharts
             ("Eigen", ns["Eigen"]),
             ("SciPy", ns["SciPy"]),
         ];
-        (string Label, double Time)[] rows = [.. all.Where(row => !double.IsNaN(row.Time)).OrderByDescending(row => row.Time)];
+        (string Label, double Time)[] rows =
+            [.. all.Where(row => !double.IsNaN(row.Time)).OrderByDescending(row => row.Time)];
 
         using var plot = new Plot();
         foreach ((int row, (string label, double time)) in rows.Index())
@@ -63,7 +66,9 @@ internal static class SpeedCharts
 
         plot.Axes.SetLimitsX(0, 1150 / rows[^1].Time);
         NameRows(plot, [.. rows.Select(row => row.Label)]);
-        plot.Finish("Quaternion to Euler angles, in float", $"Million rotations a second. {ns.Processor}, {ns["vector bits"]}-bit vectors");
+        plot.Finish(
+            "Quaternion to Euler angles, in float",
+            $"Million rotations a second. {ns.Processor}, {ns["vector bits"]}-bit vectors");
         plot.SavePng(path, ChartStyle.Width, 460);
     }
 

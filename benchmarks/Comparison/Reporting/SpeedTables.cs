@@ -8,7 +8,9 @@ internal static class SpeedTables
 {
     private static readonly string[] ManagedPeers = ["GodotSharp", "Stride", "Textbook"];
 
-    /// <summary>Each names a pair of workloads, "call …" and "batch …", and the pair that it is compared with.</summary>
+    /// <summary>
+    /// Each names a pair of workloads, "call …" and "batch …", and the pair that it is compared with.
+    /// </summary>
     private static readonly (string Work, string Workload, string Plain)[] Variants =
     [
         ("Arrays in place of spans", "arrays", "quaternion"),
@@ -37,14 +39,16 @@ internal static class SpeedTables
     {
         string[] Job(string host, string textbook, string job)
         {
-            string Ours(string kind) => TimeWithRatio(ns[$"{kind} {job}", host], ns[textbook, host] / ns[$"{kind} {job}", host]);
+            string Ours(string kind) =>
+                TimeWithRatio(ns[$"{kind} {job}", host], ns[textbook, host] / ns[$"{kind} {job}", host]);
             return [Time(ns[textbook, host]), Ours("call"), Ours("batch")];
         }
 
         string table = Table(
             ["Host", "Extract: textbook", "One call", "Batch", "Compose: textbook", "One call", "Batch"],
             from host in Hosts.Shown.Where(ns.Best.ContainsKey)
-            select (string[])[HostName(ns, host), .. Job(host, "Textbook", "quaternion"), .. Job(host, "Textbook, compose", "compose")]);
+            let extraction = Job(host, "Textbook", "quaternion")
+            select (string[])[HostName(ns, host), .. extraction, .. Job(host, "Textbook, compose", "compose")]);
         string missing = skipped.Count == 0 ? "" : $" Skipped: {string.Join("; ", skipped)}.";
         return $"{table}\nMeasured on {ns.Processor} with {ns.Runtime}.{missing}\n";
     }
@@ -72,7 +76,11 @@ internal static class SpeedTables
                 Row("One quaternion in `double`", "call double", "Textbook", "Textbook, double"),
                 Row("One matrix", "call matrix", "Eberly's method", "Eberly"),
                 Row("One matrix, `MatrixScale.None`", "call matrix, unscaled", "Eberly's method", "Eberly"),
-                Row("One quaternion that waits for the last result", "call quaternion, dependent", "Textbook", "Textbook, dependent"),
+                Row(
+                    "One quaternion that waits for the last result",
+                    "call quaternion, dependent",
+                    "Textbook",
+                    "Textbook, dependent"),
                 Row("A batch of quaternions", "batch quaternion", Loop, Loop),
                 Row("The same in `double`", "batch double", Loop, Loop + ", double"),
                 Row("A batch with AVX2", "batch quaternion", Loop256, Loop256, Hosts.Avx2),
@@ -110,7 +118,8 @@ internal static class SpeedTables
 
     public static string Conditions(Speeds ns)
     {
-        string[] Both(string condition, Func<string, double> ratio) => [condition, Times(ratio("call")), Times(ratio("batch"))];
+        string[] Both(string condition, Func<string, double> ratio) =>
+            [condition, Times(ratio("call")), Times(ratio("batch"))];
 
         double OrderSpread(string kind)
         {
@@ -130,8 +139,10 @@ internal static class SpeedTables
                 Both("Tiered compilation off, at worst", kind => WorstOn(Hosts.Untiered, kind)),
                 Both("NativeAOT, at worst", kind => WorstOn(Hosts.Native, kind)),
             ]);
-        string allocating = ns.Allocating.Count == 0 ? "No workload allocates" : $"These allocate: {string.Join("; ", ns.Allocating)}";
-        return $"{table}\nA batch of 4 million takes {Time(ns["large batch"])} ns a rotation, or {Time(ns["large batch, two threads"])} "
+        string allocating =
+            ns.Allocating.Count == 0 ? "No workload allocates" : $"These allocate: {string.Join("; ", ns.Allocating)}";
+        return $"{table}\nA batch of 4 million takes {Time(ns["large batch"])} ns a rotation, or "
+            + $"{Time(ns["large batch, two threads"])} "
             + $"on two threads; copying its input takes {Time(ns["large copy"])}.\n{allocating}.\n";
     }
 }

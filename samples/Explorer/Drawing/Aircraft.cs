@@ -12,7 +12,8 @@ internal static class Aircraft
     public static void Draw(Canvas canvas, Quaternion rotation)
     {
         Vector3 Turned(Vector3 point) => Vector3.Transform(point, rotation);
-        void Face(Vector3 a, Vector3 b, Vector3 c, Vector3 colour) => canvas.Face(Turned(a), Turned(b), Turned(c), colour);
+        void Face(Vector3 a, Vector3 b, Vector3 c, Vector3 colour) =>
+            canvas.Face(Turned(a), Turned(b), Turned(c), colour);
 
         Vector3 nose = new(0.62f, 0, 0);
         Vector3 tail = new(-0.52f, 0, 0);

@@ -94,7 +94,8 @@ internal sealed class PairSearch
             notes.Add($"It misses by {fit.Miss:0.00}°, which rounding may explain. More digits would make sure.");
         }
 
-        (string form, string parameter) = numbers.Length == 4 ? ("Quaternion", "Quaternion q") : ("Matrix", "float[,] matrix");
+        (string form, string parameter) =
+            numbers.Length == 4 ? ("Quaternion", "Quaternion q") : ("Matrix", "float[,] matrix");
         string listed = Figures.Exact(offer.AngleOrder.Select(place => angles[place]));
         string members = string.Join(", ", offer.AngleOrder.Select(place => $"float {AngleNames[place]}"));
         string declaration = $"""

@@ -6,7 +6,8 @@ internal static class Figures
     public static string Short(IEnumerable<double> values, int decimals) =>
         string.Join(", ", values.Select(value => $"{Rounded(value, decimals):0.######}"));
 
-    public static string Exact(IEnumerable<double> values) => string.Join(", ", values.Select(value => $"{value + 0.0:R}"));
+    public static string Exact(IEnumerable<double> values) =>
+        string.Join(", ", values.Select(value => $"{value + 0.0:R}"));
 
     public static string Angle(double degrees, bool inDegrees) =>
         inDegrees ? $"{Rounded(degrees, 1):0.0}" : $"{Rounded(double.DegreesToRadians(degrees), 3):0.000}";

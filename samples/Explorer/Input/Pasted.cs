@@ -69,7 +69,9 @@ internal static partial class Pasted
     public static Versor Checked(TypedRotation typed) =>
         typed.Fault is { } fault ? throw new InputException(fault) : typed.Rotation;
 
-    /// <summary>The numbers in the order of some names, if each name occurs once: beside its number, or in a header.</summary>
+    /// <summary>
+    /// The numbers in the order of some names, if each name occurs once: beside its number, or in a header.
+    /// </summary>
     private static double[]? ByLabels(PastedText text, string[] names)
     {
         List<string> found = [.. text.Labels.Select(Name).Where(names.Contains)];

@@ -73,7 +73,8 @@ internal sealed partial class PastedText
         if (token.Groups["number"] is { Success: true } number)
         {
             double value = double.Parse(number.Value, CultureInfo.InvariantCulture);
-            numbers.Add(double.IsFinite(value) ? value : throw new InputException($"{Quote(token.Value)} is too large."));
+            numbers.Add(
+                double.IsFinite(value) ? value : throw new InputException($"{Quote(token.Value)} is too large."));
             TakeUnit(token.Groups["unit"].Value.ToLowerInvariant());
             return;
         }

@@ -24,18 +24,24 @@ internal static class CombinationChecks
             throw Rules.BadOption.At(
                 order,
                 "A direction is no rotation that could be transposed, so Forward needs active angles.",
-                context.Editor.Offer("Make them active", DeclarationEditor.SetOption(context.Settings.Attribute.Syntax(), "Passive", "false")));
+                context.Editor.Offer(
+                    "Make them active",
+                    DeclarationEditor.SetOption(context.Settings.Attribute.Syntax(), "Passive", "false")));
         }
 
         bool hasRates = job.Kind is JobKind.RatesToVelocity or JobKind.VelocityToRates;
         if (hasRates && job.Inputs.Skip(1).Concat(job.Outputs).Any(port => port.HasIntegers))
         {
-            throw Rules.BadType.At(signature.Place, "A step says nothing of time, so rates cannot be integers. Use float or double.");
+            throw Rules.BadType.At(
+                signature.Place, "A step says nothing of time, so rates cannot be integers. Use float or double.");
         }
 
         if (job.FromOptions is { } from && from.Degrees != job.Options.Degrees && job.Inputs[0].HasIntegers)
         {
-            throw Rules.BadResolution.At(order, "The incoming integers count steps of Resolution, which is in the result's unit. Give both sides the same Unit.");
+            throw Rules.BadResolution.At(
+                order,
+                "The incoming integers count steps of Resolution, which is in the result's unit. "
+                + "Give both sides the same Unit.");
         }
 
         if (ResolutionChecks.WhyInvalid(job) is { } reason)

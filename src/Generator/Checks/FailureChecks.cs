@@ -20,7 +20,10 @@ internal static class FailureChecks
             : "Use the checked form: add a Span<bool> after the destination.";
         if (job.Outputs[0].HasIntegers)
         {
-            throw Rules.NeedsCheck.At(signature.ReturnPlace, $"An integer has no NaN to stand for bad input. {advice}", CheckedForm.Of(context, job));
+            throw Rules.NeedsCheck.At(
+                signature.ReturnPlace,
+                $"An integer has no NaN to stand for bad input. {advice}",
+                CheckedForm.Of(context, job));
         }
 
         if (!job.Options.Closest && WhyItCanFail(job) is { } reason)
@@ -38,7 +41,9 @@ internal static class FailureChecks
     {
         if (job.Kind != JobKind.Extract)
         {
-            return job.Kind == JobKind.VelocityToRates ? "Not every angular velocity has rates, as at gimbal lock." : null;
+            return job.Kind == JobKind.VelocityToRates
+                ? "Not every angular velocity has rates, as at gimbal lock."
+                : null;
         }
 
         if (job.Axes.Count > 0)
@@ -58,6 +63,8 @@ internal static class FailureChecks
             return "These axes cannot reach every input.";
         }
 
-        return job.Limits.Count > 0 && !Coverage.LimitsReachAll(job, order) ? "The limits leave some inputs out of reach." : null;
+        return job.Limits.Count > 0 && !Coverage.LimitsReachAll(job, order)
+            ? "The limits leave some inputs out of reach."
+            : null;
     }
 }

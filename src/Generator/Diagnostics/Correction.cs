@@ -34,7 +34,8 @@ internal sealed record Correction(string Title, ImmutableArray<TextEdit> Edits)
         }
     }
 
-    public bool Equals(Correction? other) => other is not null && Title == other.Title && Edits.SequenceEqual(other.Edits);
+    public bool Equals(Correction? other) =>
+        other is not null && Title == other.Title && Edits.SequenceEqual(other.Edits);
 
     public override int GetHashCode() => Title.GetHashCode();
 
@@ -43,5 +44,6 @@ internal sealed record Correction(string Title, ImmutableArray<TextEdit> Edits)
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
 
     private string Serialized() => Title + string.Concat(Edits.Select(edit =>
-        FormattableString.Invariant($"{Separator}{edit.Start}{Separator}{edit.Length}{Separator}{edit.Text.Replace(Separator, ' ')}")));
+        FormattableString.Invariant(
+            $"{Separator}{edit.Start}{Separator}{edit.Length}{Separator}{edit.Text.Replace(Separator, ' ')}")));
 }

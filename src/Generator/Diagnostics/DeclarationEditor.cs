@@ -54,10 +54,15 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     public static TextEdit Remove(AttributeSyntax attribute)
     {
         var list = (AttributeListSyntax)attribute.Parent!;
-        return list.Attributes.Count > 1
-            ? RemoveFrom(list.Attributes, attribute)
-            : Replace(TextSpan.FromBounds(list.SpanStart, list.GetLastToken().GetNextToken().SpanStart), "");
+        return list.Attributes.Count > 1 ? RemoveFrom(list.Attributes, attribute) : Remove(list);
     }
+
+    public static TextEdit Remove(AttributeListSyntax list) =>
+        Replace(TextSpan.FromBounds(list.SpanStart, list.GetLastToken().GetNextToken().SpanStart), "");
+
+    /// <summary>Where a method begins, after its attributes.</summary>
+    public static int StartOfSignature(MethodDeclarationSyntax method) =>
+        method.Modifiers.Count > 0 ? method.Modifiers[0].SpanStart : method.ReturnType.SpanStart;
 
     public Correction Offer(string title, params IEnumerable<TextEdit> edits)
     {
@@ -70,15 +75,19 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     public string Ours(string name)
     {
         bool qualifies = Method.AttributeLists.SelectMany(list => list.Attributes)
-            .Any(attribute => attribute.Name is QualifiedNameSyntax { Left: var left } && left.GetLastToken().Text == "EulerGen");
+            .Any(attribute =>
+                attribute.Name is QualifiedNameSyntax { Left: var left } && left.GetLastToken().Text == "EulerGen");
         return qualifies ? "EulerGen." + name : name;
     }
 
     /// <summary>A type of the System namespace, qualified unless this file imports that.</summary>
     public string System(string name)
     {
-        IEnumerable<UsingDirectiveSyntax> usings = Method.Ancestors().SelectMany(node => node.ChildNodes().OfType<UsingDirectiveSyntax>());
-        return usings.Any(directive => directive is { Alias: null, Name: IdentifierNameSyntax { Identifier.Text: "System" } }) ? name : "System." + name;
+        IEnumerable<UsingDirectiveSyntax> usings =
+            Method.Ancestors().SelectMany(node => node.ChildNodes().OfType<UsingDirectiveSyntax>());
+        bool importsSystem = usings.Any(directive =>
+            directive is { Alias: null, Name: IdentifierNameSyntax { Identifier.Text: "System" } });
+        return importsSystem ? name : "System." + name;
     }
 
     /// <summary>Puts an attribute on a parameter, or on the return value where that is null.</summary>
@@ -90,7 +99,8 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     public TextEdit AddParameter(string parameter)
     {
         ParameterListSyntax list = Method.ParameterList;
-        ParameterSyntax? trailing = list.Parameters.FirstOrDefault(each => each.Default is not null || each.Modifiers.Any(SyntaxKind.ParamsKeyword));
+        ParameterSyntax? trailing = list.Parameters.FirstOrDefault(each =>
+            each.Default is not null || each.Modifiers.Any(SyntaxKind.ParamsKeyword));
         return trailing is not null
             ? Insert(trailing.SpanStart, parameter + ", ")
             : Insert(list.CloseParenToken.SpanStart, (list.Parameters.Count > 0 ? ", " : "") + parameter);
@@ -111,7 +121,8 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     }
 
     private static AttributeArgumentSyntax? OptionOf(AttributeSyntax attribute, string option) =>
-        attribute.ArgumentList?.Arguments.FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == option);
+        attribute.ArgumentList?.Arguments.FirstOrDefault(argument =>
+            argument.NameEquals?.Name.Identifier.ValueText == option);
 
     /// <summary>Removes an item of a list together with one of its commas.</summary>
     private static TextEdit RemoveFrom<T>(SeparatedSyntaxList<T> list, T item)
@@ -129,14 +140,15 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
     /// <summary>Each list of attributes, and then the signature.</summary>
     private IEnumerable<TextSpan> Parts()
     {
-        int signature = Method.Modifiers.Count > 0 ? Method.Modifiers[0].SpanStart : Method.ReturnType.SpanStart;
-        return Method.AttributeLists.Select(list => list.Span).Append(TextSpan.FromBounds(signature, Method.Span.End));
+        var signature = TextSpan.FromBounds(StartOfSignature(Method), Method.Span.End);
+        return Method.AttributeLists.Select(list => list.Span).Append(signature);
     }
 
     /// <summary>A part with its edits made; null if it has none.</summary>
     private string? Edited(TextSpan part, TextEdit[] edits)
     {
-        bool IsInside(TextEdit edit) => part.Contains(edit.Start) || (edit.Start == part.End && edit.Text.StartsWith(" ", StringComparison.Ordinal));
+        bool IsInside(TextEdit edit) => part.Contains(edit.Start)
+            || (edit.Start == part.End && edit.Text.StartsWith(" ", StringComparison.Ordinal));
         TextEdit[] inside = [.. edits.Where(IsInside)];
         var text = new StringBuilder(Method.SyntaxTree.GetText().ToString(part));
         foreach (TextEdit edit in Enumerable.Reverse(inside))

@@ -3,7 +3,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Diagnostics;
 
-/// <summary>A diagnostic that compares by value. It keeps its place in the syntax tree, which <c>#pragma</c> needs.</summary>
+/// <summary>
+/// A diagnostic that compares by value. It keeps its place in the syntax tree, which <c>#pragma</c> needs.
+/// </summary>
 internal sealed record Finding(DiagnosticDescriptor Rule, Location Location, string Message)
 {
     /// <summary>The ways to mend it. The message goes on to show each.</summary>
@@ -15,8 +17,11 @@ internal sealed record Finding(DiagnosticDescriptor Rule, Location Location, str
         $"EulerGen failed on {Wording.Quote(method)} with {fault.GetType().Name}: {fault.Message} "
         + "This is a bug in EulerGen; please report it with the declaration.");
 
-    public Finding With(params IEnumerable<Correction?> corrections) =>
-        this with { Corrections = Corrections.AddRange(corrections.OfType<Correction>().Where(correction => correction.Edits.Length > 0)) };
+    public Finding With(params IEnumerable<Correction?> corrections)
+    {
+        IEnumerable<Correction> useful = corrections.OfType<Correction>().Where(each => each.Edits.Length > 0);
+        return this with { Corrections = Corrections.AddRange(useful) };
+    }
 
     public Diagnostic ToDiagnostic()
     {

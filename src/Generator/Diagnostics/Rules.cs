@@ -2,11 +2,19 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Diagnostics;
 
-/// <summary>Every diagnostic. The message is given where it is raised; docs/diagnostics.md has a section for each.</summary>
+/// <summary>
+/// Every diagnostic. The message is given where it is raised; docs/diagnostics.md has a section for each.
+/// </summary>
 internal static class Rules
 {
     public static readonly DiagnosticDescriptor NotPartial =
-        new("EULER001", "The method cannot be implemented from another file", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+        new(
+            "EULER001",
+            "The method cannot be implemented from another file",
+            "{0}",
+            "EulerGen",
+            DiagnosticSeverity.Error,
+            true);
 
     public static readonly DiagnosticDescriptor BadOrder =
         new("EULER002", "The order is not understood", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
@@ -48,7 +56,13 @@ internal static class Rules
         new("EULER014", "The names contradict the order", "{0}", "EulerGen", DiagnosticSeverity.Warning, true);
 
     public static readonly DiagnosticDescriptor HostLacks =
-        new("EULER015", "The target framework lacks what the method needs", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
+        new(
+            "EULER015",
+            "The target framework lacks what the method needs",
+            "{0}",
+            "EulerGen",
+            DiagnosticSeverity.Error,
+            true);
 
     public static readonly DiagnosticDescriptor Fault =
         new("EULER016", "EulerGen failed", "{0}", "EulerGen", DiagnosticSeverity.Error, true);
@@ -80,6 +94,10 @@ internal static class Rules
     public static readonly DiagnosticDescriptor UnmarkedBuffer =
         new("EULER025", "An unmarked buffer holds nine numbers", "{0}", "EulerGen", DiagnosticSeverity.Info, true);
 
-    public static RejectedException At(this DiagnosticDescriptor rule, Location location, string message, params IEnumerable<Correction?> corrections) =>
+    public static RejectedException At(
+        this DiagnosticDescriptor rule,
+        Location location,
+        string message,
+        params IEnumerable<Correction?> corrections) =>
         new(new Finding(rule, location, message).With(corrections));
 }

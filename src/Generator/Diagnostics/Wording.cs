@@ -11,7 +11,8 @@ internal static class Wording
     public static string Quote(string text) => $"'{Printable(text, LongestQuote)}'";
 
     /// <summary>"1 angle", or "3 angles".</summary>
-    public static string Count(int count, string noun) => $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(int count, string noun) =>
+        $"{count.ToString(CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
     /// <summary>Text that cannot break a line of the build's log, cut to a length.</summary>
     public static string Printable(string text, int longest)

@@ -12,7 +12,9 @@ internal static class FramesComment
     {
         if (job.HasReferences)
         {
-            yield return $"The whole rotation is {(job.Parent is null ? "" : "Parent·")}R{(job.Mount is null ? "" : "·Mount")}.";
+            string before = job.Parent is null ? "" : "Parent·";
+            string after = job.Mount is null ? "" : "·Mount";
+            yield return $"The whole rotation is {before}R{after}.";
         }
 
         if (job.Remainder is not null)
@@ -22,7 +24,8 @@ internal static class FramesComment
 
         if (job.Forward is { } forward)
         {
-            yield return $"The direction is that of the body's {(forward.X + forward.Y + forward.Z < 0 ? "-" : "+")}{"xyz"[forward.Coordinate]} axis.";
+            yield return "The direction is that of the body's "
+                + $"{(forward.X + forward.Y + forward.Z < 0 ? "-" : "+")}{"xyz"[forward.Coordinate]} axis.";
         }
 
         foreach (string line in job.Basis is { } basis ? Change(job, basis) : [])
@@ -36,7 +39,8 @@ internal static class FramesComment
         (AxisMap world, AxisMap body) = ReferenceFrames.MapsOf(job);
         yield return $"The inputs have {Words(basis.From)}.";
         yield return $"The results have {Words(basis.To)}.";
-        yield return $"So a rotation R becomes A·R·{(world == body ? "A" : "B")}ᵀ{(world.IsMirror ? ", through a mirror" : "")}:";
+        string mirror = world.IsMirror ? ", through a mirror" : "";
+        yield return $"So a rotation R becomes A·R·{(world == body ? "A" : "B")}ᵀ{mirror}:";
         yield return "";
         for (int row = 0; row < 3; row++)
         {
@@ -49,7 +53,8 @@ internal static class FramesComment
     private static string Row(string name, AxisMap map, int row)
     {
         Axis entries = map.Rows[row];
-        IEnumerable<string> cells = new[] { entries.X, entries.Y, entries.Z }.Select(entry => Literal.Rounded(entry).PadLeft(2));
+        IEnumerable<string> cells =
+            new[] { entries.X, entries.Y, entries.Z }.Select(entry => Literal.Rounded(entry).PadLeft(2));
         return $"    {(row == 1 ? name + " =" : "   ")} | {string.Join(" ", cells)} |";
     }
 
@@ -62,5 +67,7 @@ internal static class FramesComment
     }
 
     private static string Words(string letters) =>
-        string.Join(", ", letters.Select((letter, axis) => $"{"xyz"[axis]} {Directions[CoordinateSystem.Letters.IndexOf(letter)]}"));
+        string.Join(
+            ", ",
+            letters.Select((letter, axis) => $"{"xyz"[axis]} {Directions[CoordinateSystem.Letters.IndexOf(letter)]}"));
 }

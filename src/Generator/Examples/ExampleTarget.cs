@@ -36,9 +36,14 @@ internal sealed class ExampleTarget(Job job)
 
     /// <summary>Typed angles in the method's unit. Those of an integer type are counts of its step.</summary>
     public double[] InUnit(double[] typed) =>
-        [.. Angles.Indexed.Select((slot, place) => slot.Type.IsInteger ? typed[place] * (job.Options.Resolution ?? 1) : typed[place])];
+        [
+            .. Angles.Indexed.Select((slot, place) =>
+                slot.Type.IsInteger ? typed[place] * (job.Options.Resolution ?? 1) : typed[place]),
+        ];
 
-    /// <summary>A change of basis takes R to World·R·Bodyᵀ. An extraction's example holds the rotation before that.</summary>
+    /// <summary>
+    /// A change of basis takes R to World·R·Bodyᵀ. An extraction's example holds the rotation before that.
+    /// </summary>
     private static Surroundings SurroundingsOf(Job job)
     {
         if (job.Basis is not { } basis)
@@ -47,7 +52,9 @@ internal sealed class ExampleTarget(Job job)
         }
 
         (Versor world, Versor body) = (TurnOf(basis.World.Proper), TurnOf(basis.Body.Proper));
-        return job.Kind == JobKind.Compose ? new Surroundings(world, body.Inverse) : new Surroundings(world.Inverse, body);
+        return job.Kind == JobKind.Compose
+            ? new Surroundings(world, body.Inverse)
+            : new Surroundings(world.Inverse, body);
     }
 
     private static Versor TurnOf(AxisMap map) => Versor.OfColumns(map.Rows[0], map.Rows[1], map.Rows[2]).Inverse;

@@ -19,11 +19,13 @@ internal sealed class MisfitReport(
     // The value of LanguageVersion.CSharp12, which the compiler that this is built against does not have.
     private const int CollectionExpressions = 1200;
 
-    private readonly DeclarationEditor editor = new(SyntaxOf(attribute).FirstAncestorOrSelf<MethodDeclarationSyntax>()!);
+    private readonly DeclarationEditor editor =
+        new(SyntaxOf(attribute).FirstAncestorOrSelf<MethodDeclarationSyntax>()!);
 
     private string TheExamples => written.Length == 1 ? "the example" : "all the examples";
 
-    public Finding OfMissingOrder(Speller speller) => Report(attribute.Place(), "[EulerOrder] gives no order.", speller);
+    public Finding OfMissingOrder(Speller speller) =>
+        Report(attribute.Place(), "[EulerOrder] gives no order.", speller);
 
     public Finding OfMiss(WrittenExample failing, double degrees, Speller speller)
     {
@@ -35,7 +37,8 @@ internal sealed class MisfitReport(
     private static AttributeSyntax SyntaxOf(AttributeData data) =>
         (AttributeSyntax)data.ApplicationSyntaxReference!.GetSyntax();
 
-    private static TextEdit Relisted(WrittenExample example, string option, IEnumerable<double> numbers, AttributeStyle style)
+    private static TextEdit Relisted(
+        WrittenExample example, string option, IEnumerable<double> numbers, AttributeStyle style)
     {
         string items = string.Join(", ", numbers.Select(number => Invariant($"{number:R}")));
         return DeclarationEditor.SetOption(SyntaxOf(example.Attribute), option, style.Array(items));
@@ -64,7 +67,8 @@ internal sealed class MisfitReport(
     {
         if (result.Fits.Count == 0)
         {
-            return $"No convention fits {TheExamples}. Check that each rotation and its angles were read at the same moment "
+            return $"No convention fits {TheExamples}. "
+                + "Check that each rotation and its angles were read at the same moment "
                 + "and in the same coordinate system; [ChangeBasis] joins two systems.";
         }
 
@@ -76,8 +80,9 @@ internal sealed class MisfitReport(
     }
 
     private string Unsuited(Fit fit) =>
-        $"{fit.Forms[0].Describe(target.AngleNames)}{(fit.ScalarFirst ? ", with w first" : "")}, fits, but the method's names "
-        + "or other options contradict it: give the angles plain names, and keep only the options that you need.";
+        $"{fit.Forms[0].Describe(target.AngleNames)}{(fit.ScalarFirst ? ", with w first" : "")}, fits, but the "
+        + "method's names or other options contradict it: "
+        + "give the angles plain names, and keep only the options that you need.";
 
     private string Title(Fit fit, Offer offer)
     {
@@ -110,12 +115,14 @@ internal sealed class MisfitReport(
 
             if (offer.ReordersAngles)
             {
-                yield return Relisted(example, "Angles", offer.AngleOrder.Select(typed => example.Angles[typed]), style);
+                yield return Relisted(
+                    example, "Angles", offer.AngleOrder.Select(typed => example.Angles[typed]), style);
             }
 
             if (result.IsLoose && example.Example.Within < fit.Tolerance)
             {
-                yield return DeclarationEditor.SetOption(SyntaxOf(example.Attribute), "Within", Invariant($"{fit.Tolerance}"));
+                yield return DeclarationEditor.SetOption(
+                    SyntaxOf(example.Attribute), "Within", Invariant($"{fit.Tolerance}"));
             }
         }
     }

@@ -16,7 +16,8 @@ internal sealed record WrittenExample(AttributeData Attribute, double[]? Quatern
     public static WrittenExample Read(AttributeData attribute, ExampleTarget target)
     {
         double[]? quaternion = Numbers(attribute, "Quaternion", 4, "Write four, as x, y, z, w.");
-        double[]? matrix = Numbers(attribute, "Matrix", 9, "Write nine, row by row; of a larger matrix, the top left 3×3.");
+        double[]? matrix =
+            Numbers(attribute, "Matrix", 9, "Write nine, row by row; of a larger matrix, the top left 3×3.");
         string anglesAdvice = $"Write one for each of the method's angles: {string.Join(", ", target.AngleNames)}.";
         double[] angles = Numbers(attribute, "Angles", target.AngleNames.Count, anglesAdvice)
             ?? throw Rules.BadExample.At(attribute.Place(), $"The example has no Angles. {anglesAdvice}");
@@ -38,7 +39,8 @@ internal sealed record WrittenExample(AttributeData Attribute, double[]? Quatern
         }
 
         var example = new Example(typed.Rotation, target.InUnit(angles), Within(attribute));
-        return new WrittenExample(attribute, quaternion, angles, example with { IsQuaternion = quaternion is not null });
+        return new WrittenExample(
+            attribute, quaternion, angles, example with { IsQuaternion = quaternion is not null });
     }
 
     private static TypedConstant? Stated(AttributeData attribute, string name) => attribute.NamedArguments
@@ -57,9 +59,11 @@ internal sealed record WrittenExample(AttributeData Attribute, double[]? Quatern
             return null;
         }
 
-        double[] numbers = stated is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. stated.Values.Select(Number)] : [];
+        double[] numbers =
+            stated is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. stated.Values.Select(Number)] : [];
         Location place = attribute.PlaceOfOption(name);
-        if (stated.Kind == TypedConstantKind.Error || numbers.Any(number => double.IsNaN(number) || double.IsInfinity(number)))
+        if (stated.Kind == TypedConstantKind.Error
+            || numbers.Any(number => double.IsNaN(number) || double.IsInfinity(number)))
         {
             throw Rules.BadExample.At(place, $"{name} must be an array of finite constants. {advice}");
         }

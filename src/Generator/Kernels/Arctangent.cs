@@ -25,7 +25,8 @@ internal sealed class Arctangent
     }
 
     private string Summary =>
-        $"The angle of the point (x, y) in {(arithmetic.Degrees ? "degrees" : "radians")}; never -0 or minus a half turn.";
+        $"The angle of the point (x, y) in {(arithmetic.Degrees ? "degrees" : "radians")}; "
+        + "never -0 or minus a half turn.";
 
     private double QuarterTurn => arithmetic.HalfTurn / 2;
 

@@ -11,7 +11,11 @@ internal sealed record AxisMap(EquatableArray<Axis> Rows)
     /// <summary>The map, negated if it is a mirror. That is how it acts on the axis of a rotation.</summary>
     public AxisMap Proper => IsMirror ? new AxisMap(Rows.Select(row => row.Negated).ToArray()) : this;
 
-    /// <summary>From the coordinates of one system to those of another, each given as the directions of its axes.</summary>
+    public AxisMap Inverse => new(Identity.Rows.Select(Apply).ToArray());
+
+    /// <summary>
+    /// From the coordinates of one system to those of another, each given as the directions of its axes.
+    /// </summary>
     public static AxisMap Between(IReadOnlyList<Axis> from, IReadOnlyList<Axis> to) =>
         new(to.Select(axis => new Axis(axis.Dot(from[0]), axis.Dot(from[1]), axis.Dot(from[2]))).ToArray());
 
@@ -21,11 +25,16 @@ internal sealed record AxisMap(EquatableArray<Axis> Rows)
 /// <summary>Where x, y and z point, as three of the letters F, B, L, R, U and D.</summary>
 internal sealed record CoordinateSystem(string World, string Body)
 {
-    /// <summary>Each line of space as its two letters: forward, left and up, which are right-handed, and their opposites.</summary>
+    /// <summary>
+    /// Each line of space as its two letters: forward, left and up, which are right-handed, and their opposites.
+    /// </summary>
     public const string Letters = "FBLRUD";
 
     public static Axis[] Directions(string letters) =>
-        [.. letters.Select(letter => Letters.IndexOf(letter)).Select(index => Axis.Along(index / 2, index % 2 == 0 ? 1 : -1))];
+        [
+            .. letters.Select(letter => Letters.IndexOf(letter))
+                .Select(index => Axis.Along(index / 2, index % 2 == 0 ? 1 : -1)),
+        ];
 
     public static bool IsLeftHanded(string letters) => new AxisMap(Directions(letters)).IsMirror;
 }
@@ -33,7 +42,9 @@ internal sealed record CoordinateSystem(string World, string Body)
 /// <summary>A change of coordinate system, which takes a rotation R to World·R·Bodyᵀ.</summary>
 internal sealed record BasisChange(CoordinateSystem From, CoordinateSystem To)
 {
-    public AxisMap World => AxisMap.Between(CoordinateSystem.Directions(From.World), CoordinateSystem.Directions(To.World));
+    public AxisMap World =>
+        AxisMap.Between(CoordinateSystem.Directions(From.World), CoordinateSystem.Directions(To.World));
 
-    public AxisMap Body => AxisMap.Between(CoordinateSystem.Directions(From.Body), CoordinateSystem.Directions(To.Body));
+    public AxisMap Body =>
+        AxisMap.Between(CoordinateSystem.Directions(From.Body), CoordinateSystem.Directions(To.Body));
 }

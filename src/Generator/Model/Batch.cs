@@ -9,7 +9,9 @@ internal enum Spread
     /// <summary>The holder is a buffer of the port's type.</summary>
     Elements,
 
-    /// <summary>The holder is a buffer of numbers: <see cref="Port.Stride"/> for each element, with each slot at its offset.</summary>
+    /// <summary>
+    /// The holder is a buffer of numbers: <see cref="Port.Stride"/> for each element, with each slot at its offset.
+    /// </summary>
     Packed,
 
     /// <summary>Each slot's path names a buffer of numbers of its own.</summary>
@@ -44,5 +46,7 @@ internal sealed record Batch(EquatableArray<BatchBuffer> Buffers, BatchBuffer? F
     public BatchBuffer Source => Buffers[0];
 
     /// <summary>The number of elements, as C#.</summary>
-    public string Count => Source.Stride == 1 ? $"{Source.Name}.Length" : FormattableString.Invariant($"({Source.Name}.Length / {Source.Stride})");
+    public string Count => Source.Stride == 1
+        ? $"{Source.Name}.Length"
+        : FormattableString.Invariant($"({Source.Name}.Length / {Source.Stride})");
 }

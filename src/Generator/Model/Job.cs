@@ -85,7 +85,10 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
 
     public bool ChoosesOrder => OrderParameter?.Modifier == "out ";
 
-    /// <summary>The further inputs. In a batch, each is one value for all elements unless its <see cref="Port.Spread"/> says otherwise.</summary>
+    /// <summary>
+    /// The further inputs. In a batch, each is one value for all elements unless its <see cref="Port.Spread"/> says
+    /// otherwise.
+    /// </summary>
     public IEnumerable<Port> Settings => Axes.Concat(new[] { Near, Parent, Mount }.OfType<Port>());
 
     /// <summary>The outputs, and then the remainder.</summary>

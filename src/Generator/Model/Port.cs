@@ -6,7 +6,10 @@ internal enum Construction
     /// <summary>There is no accessible way; the port can only be read.</summary>
     None,
 
-    /// <summary>Each slot is a place that already exists: an <c>out</c> scalar, an item of an array, or a member of a <c>ref</c>.</summary>
+    /// <summary>
+    /// Each slot is a place that already exists: an <c>out</c> scalar, an item of an array, or a member of a
+    /// <c>ref</c>.
+    /// </summary>
     InPlace,
     Tuple,
     Constructor,
@@ -48,7 +51,9 @@ internal sealed record Port(string? Holder, string Type, EquatableArray<Slot> Sl
     /// <summary>Whether the type shows the transpose of the matrix that the slots' indices describe.</summary>
     public bool HasRowVectors { get; init; }
 
-    /// <summary>Whether the offsets of the slots come from the order of the fields, and so need a check at run time.</summary>
+    /// <summary>
+    /// Whether the offsets of the slots come from the order of the fields, and so need a check at run time.
+    /// </summary>
     public bool LayoutNeedsProbe { get; init; }
 
     /// <summary>How many numbers of memory one value takes, padding included, where the slots have offsets.</summary>
@@ -83,7 +88,9 @@ internal enum Absence
 /// <param name="Name">The member's or parameter's name.</param>
 /// <param name="Path">What follows the holder to reach it, such as ".X"; for a separate scalar, its name.</param>
 /// <param name="Type">Its type.</param>
-/// <param name="Index">x, y, z, w; row order of a matrix for column vectors; or the order of the members. −1 where it holds none of these.</param>
+/// <param name="Index">
+/// x, y, z, w; row order of a matrix for column vectors; or the order of the members. −1 where it holds none of these.
+/// </param>
 internal sealed record Slot(string Name, string Path, NumberType Type, int Index)
 {
     public bool IsDouble => Type == NumberType.Double;

@@ -1,6 +1,8 @@
 namespace EulerGen.Generator.Model;
 
-/// <summary>All that one generated file depends on. Without a job, the method was rejected and gets a throwing body.</summary>
+/// <summary>
+/// All that one generated file depends on. Without a job, the method was rejected and gets a throwing body.
+/// </summary>
 internal sealed record Request(Declaration Declaration, Host Host, Job? Job);
 
 /// <summary>The user's method and its surroundings, as C# text.</summary>

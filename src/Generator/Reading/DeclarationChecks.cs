@@ -9,7 +9,8 @@ namespace EulerGen.Generator.Reading;
 internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor editor)
 {
     private readonly MethodDeclarationSyntax syntax = editor.Method;
-    private readonly TypeDeclarationSyntax[] containers = [.. editor.Method.Ancestors().OfType<TypeDeclarationSyntax>().Reverse()];
+    private readonly TypeDeclarationSyntax[] containers =
+        [.. editor.Method.Ancestors().OfType<TypeDeclarationSyntax>().Reverse()];
 
     private bool HasNoBody => syntax is { Body: null, ExpressionBody: null, ExplicitInterfaceSpecifier: null };
 
@@ -20,19 +21,26 @@ internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor 
         {
             throw Rules.NotPartial.At(
                 name,
-                "A method in an extension block cannot be partial. Declare it in the class, with this before its first parameter.",
+                "A method in an extension block cannot be partial. "
+                + "Declare it in the class, with this before its first parameter.",
                 OutOfTheBlock(block));
         }
 
-        if (!method.IsPartialDefinition || method.PartialImplementationPart is not null || !HasNoBody || containers.Length == 0)
+        if (!method.IsPartialDefinition || method.PartialImplementationPart is not null || !HasNoBody
+            || containers.Length == 0)
         {
-            throw Rules.NotPartial.At(name, "EulerGen writes this method's body. Declare it partial, with no body, in a partial type.", AddPartial());
+            throw Rules.NotPartial.At(
+                name,
+                "EulerGen writes this method's body. Declare it partial, with no body, in a partial type.",
+                AddPartial());
         }
 
-        bool isIncomplete = syntax.Identifier.IsMissing || syntax.ReturnType.ContainsDiagnostics || syntax.ParameterList.ContainsDiagnostics;
+        bool isIncomplete = syntax.Identifier.IsMissing || syntax.ReturnType.ContainsDiagnostics
+            || syntax.ParameterList.ContainsDiagnostics;
         if (isIncomplete || containers.Any(type => type.Identifier.IsMissing))
         {
-            throw Rules.BadSignature.At(name, "The declaration is incomplete. Finish it, as in: static partial Vector3 M(Quaternion q);");
+            throw Rules.BadSignature.At(
+                name, "The declaration is incomplete. Finish it, as in: static partial Vector3 M(Quaternion q);");
         }
 
         foreach (TypeDeclarationSyntax type in containers)
@@ -41,13 +49,15 @@ internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor 
         }
     }
 
-    private static bool IsPartial(MemberDeclarationSyntax declaration) => declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
+    private static bool IsPartial(MemberDeclarationSyntax declaration) =>
+        declaration.Modifiers.Any(SyntaxKind.PartialKeyword);
 
     private void CheckContainer(TypeDeclarationSyntax type)
     {
         if (type.Modifiers.FirstOrDefault(modifier => modifier.Text == "file") is { RawKind: not 0 } file)
         {
-            throw Rules.NotPartial.At(file.GetLocation(), "A file type cannot be extended from the generated file. Make it internal.");
+            throw Rules.NotPartial.At(
+                file.GetLocation(), "A file type cannot be extended from the generated file. Make it internal.");
         }
 
         if (!IsPartial(type))
@@ -78,20 +88,30 @@ internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor 
 
     private Correction? OutOfTheBlock(TypeDeclarationSyntax block)
     {
-        ParameterSyntax? receiver = block.ChildNodes().OfType<ParameterListSyntax>().FirstOrDefault()?.Parameters.FirstOrDefault();
+        ParameterSyntax? receiver =
+            block.ChildNodes().OfType<ParameterListSyntax>().FirstOrDefault()?.Parameters.FirstOrDefault();
         if (receiver is null || !HasNoBody)
         {
             return null;
         }
 
-        string[] self = syntax.Modifiers.Any(SyntaxKind.StaticKeyword) ? [] : [$"{receiver.AttributeLists} this {receiver.Modifiers} {receiver.Type} {receiver.Identifier}"];
-        string access = string.Join(" ", syntax.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())));
-        string parameters = string.Join(", ", self.Concat(syntax.ParameterList.Parameters.Select(parameter => parameter.ToString())));
-        string declaration = $"{syntax.AttributeLists} {(access.Length > 0 ? access : "private")} static partial {syntax.ReturnType} {syntax.Identifier}({parameters});";
+        string[] self = syntax.Modifiers.Any(SyntaxKind.StaticKeyword)
+            ? []
+            : [$"{receiver.AttributeLists} this {receiver.Modifiers} {receiver.Type} {receiver.Identifier}"];
+        string access =
+            string.Join(" ", syntax.Modifiers.Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind())));
+        string parameters =
+            string.Join(", ", self.Concat(syntax.ParameterList.Parameters.Select(parameter => parameter.ToString())));
+        string declaration =
+            $"{syntax.AttributeLists} {(access.Length > 0 ? access : "private")} static partial {syntax.ReturnType} "
+            + $"{syntax.Identifier}({parameters});";
         declaration = DeclarationEditor.OnOneLine(declaration, int.MaxValue);
+        TextEdit removal = DeclarationEditor.Replace(syntax.Span, "");
         TextEdit[] moved = block.Members.Count == 1
             ? [DeclarationEditor.Replace(block.Span, declaration)]
-            : [DeclarationEditor.Insert(block.SpanStart, declaration + " "), DeclarationEditor.Replace(syntax.Span, "")];
-        return editor.Offer("Make it an extension method", moved.Concat(MakeTypesPartial())) with { Shown = DeclarationEditor.OnOneLine(declaration) };
+            : [DeclarationEditor.Insert(block.SpanStart, declaration + " "), removal];
+        return editor.Offer(
+            "Make it an extension method",
+            moved.Concat(MakeTypesPartial())) with { Shown = DeclarationEditor.OnOneLine(declaration) };
     }
 }

@@ -22,6 +22,8 @@ internal static class HostReader
     });
 
     private static bool Has(Compilation compilation, string type, string member) =>
-        compilation.GetTypesByMetadataName(type).Where(found => compilation.IsSymbolAccessibleWithin(found, compilation.Assembly)).ToArray() is { Length: 1 } visible
+        compilation.GetTypesByMetadataName(type)
+            .Where(found => compilation.IsSymbolAccessibleWithin(found, compilation.Assembly))
+            .ToArray() is { Length: 1 } visible
         && !visible[0].GetMembers(member).IsEmpty;
 }

@@ -17,8 +17,12 @@ internal static class Names
     public static string AsDeclared(ITypeSymbol type) => type.ToDisplayString(Annotated);
 
     /// <summary>The type for a message.</summary>
-    public static string Shown(ITypeSymbol type) => Wording.Quote(type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
+    public static string Shown(ITypeSymbol type) =>
+        Wording.Quote(type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat));
 
-    public static string Escaped(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || name is "await" or "record" or "file" or "scoped" or "required" or "extension" ? "@" + name : name;
+    public static string Escaped(string name)
+    {
+        bool isContextual = name is "await" or "record" or "file" or "scoped" or "required" or "extension";
+        return isContextual || SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+    }
 }

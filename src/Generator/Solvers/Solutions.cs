@@ -57,7 +57,8 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
             Reachable = Replace(Reachable),
             HasSecond = Replace(HasSecond),
             Miss = replace(Miss),
-            Outer = Outer is null ? null : new OuterAxes(replace(Outer.Cos), replace(Outer.Sin), Replace(Outer.Aligned)),
+            Outer =
+                Outer is null ? null : new OuterAxes(replace(Outer.Cos), replace(Outer.Sin), Replace(Outer.Aligned)),
         };
     }
 
@@ -69,5 +70,7 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
 /// <summary>The angle between the first and last axes in the solved pose.</summary>
 /// <param name="Cos">Turning one outer joint back by δ is best made up by turning the other on by δ times this.</param>
 /// <param name="Sin">What then remains of the error, over δ.</param>
-/// <param name="Aligned">At lock, whether the sum of the outer angles is what matters, and not their difference.</param>
+/// <param name="Aligned">
+/// At lock, whether the sum of the outer angles is what matters, and not their difference.
+/// </param>
 internal sealed record OuterAxes(Value Cos, Value Sin, Mask Aligned);

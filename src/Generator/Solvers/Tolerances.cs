@@ -34,7 +34,8 @@ internal static class Tolerances
     /// </summary>
     private static double CoversRounding(AngleMath math, Job job)
     {
-        if (math.Step is not { } step || job.LimitOf(1) is not null || !step.Divides(job.Turn() / 4, math.StoresSingles))
+        if (math.Step is not { } step || job.LimitOf(1) is not null
+            || !step.Divides(job.Turn() / 4, math.StoresSingles))
         {
             return 0;
         }

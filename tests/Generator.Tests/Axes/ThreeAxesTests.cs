@@ -9,7 +9,9 @@ public class ThreeAxesTests(ITestOutputHelper output)
     public void ConstantAxesRecoverWhateverIsComposed(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(20));
-        var cases = Enumerable.Range(0, 24).Select(i => Mechanisms.Draw(draws, i, Precision.Of64Bits, extrinsic: i >= 12)).Select((gimbal, i) => (
+        var cases = Enumerable.Range(0, 24)
+            .Select(i => Mechanisms.Draw(draws, i, Precision.Of64Bits, extrinsic: i >= 12))
+            .Select((gimbal, i) => (
             gimbal,
             Compose: suite.Add(Suite.Axes(gimbal), i / 6 % 2 == 0 ? "(T X, T Y, T Z, T W) M(T3 a)" : "T[] M(T3 a)"),
             Solve: suite.Add(Suite.Axes(gimbal), $"int M({(i / 6 % 2 == 0 ? "QUAT" : "MAT")}, {Both})"))).ToList();
@@ -34,15 +36,30 @@ public class ThreeAxesTests(ITestOutputHelper output)
     {
         var (suite, draws) = (new Suite(precision, framework), new Draws(21));
         bool[] frames = [false, true];
-        Method[] compose = [.. frames.Select(extrinsic => suite.Add($"[EulerAxes({Suite.Frame(extrinsic)})]", $"(T X, T Y, T Z, T W) M(T3 a, {Mechanisms.RunTimeAxes})"))];
-        Method[] solve = [.. frames.Select(extrinsic => suite.Add($"[EulerAxes({Suite.Frame(extrinsic)})]", $"int M(QUAT, {Mechanisms.RunTimeAxes}, {Both})"))];
+        Method[] compose =
+        [
+            .. frames.Select(extrinsic =>
+                suite.Add(
+                    $"[EulerAxes({Suite.Frame(extrinsic)})]",
+                    $"(T X, T Y, T Z, T W) M(T3 a, {Mechanisms.RunTimeAxes})")),
+        ];
+        Method[] solve =
+        [
+            .. frames.Select(extrinsic =>
+                suite.Add($"[EulerAxes({Suite.Frame(extrinsic)})]", $"int M(QUAT, {Mechanisms.RunTimeAxes}, {Both})")),
+        ];
         var worst = new Worst(suite.Precision, 64);
         for (int i = 0; i < 12000 * Sweeps.Effort; i++)
         {
             int frame = draws.Below(2);
             Gimbal gimbal = Mechanisms.Draw(draws, i, suite.Precision, frames[frame]);
             double[] angles = suite.Precision.Round(Angles(gimbal, draws, suite.Precision, i / 6));
-            Recovers(gimbal, angles, solve[frame].Call([.. compose[frame].Call([.. angles, .. gimbal.Flat()]), .. gimbal.Flat()]), worst, Suite.Axes(gimbal));
+            Recovers(
+                gimbal,
+                angles,
+                solve[frame].Call([.. compose[frame].Call([.. angles, .. gimbal.Flat()]), .. gimbal.Flat()]),
+                worst,
+                Suite.Axes(gimbal));
         }
 
         worst.Report(output);
@@ -60,16 +77,20 @@ public class ThreeAxesTests(ITestOutputHelper output)
             double[] result = solve.Call([.. pose.Quaternion, .. gimbal.Flat()]);
 
             // His equations (6) and (7), for R = Rn·Rm·Rl.
-            (double[] n, double[] m, double[] l) = (Vectors.Unit(gimbal.Axes[0]), Vectors.Unit(gimbal.Axes[1]), Vectors.Unit(gimbal.Axes[2]));
+            (double[] n, double[] m, double[] l) =
+                (Vectors.Unit(gimbal.Axes[0]), Vectors.Unit(gimbal.Axes[1]), Vectors.Unit(gimbal.Axes[2]));
             double through = Vectors.Dot(m, n) * Vectors.Dot(l, m);
-            double h = Math.Pow(Vectors.Dot(n, l) - through, 2) + Math.Pow(Vectors.Dot(Vectors.Cross(m, n), l), 2) - Math.Pow(Vectors.Dot(n, pose.Apply(l)) - through, 2);
+            double h = Math.Pow(Vectors.Dot(n, l) - through, 2)
+                + Math.Pow(Vectors.Dot(Vectors.Cross(m, n), l), 2) - Math.Pow(
+                    Vectors.Dot(n, pose.Apply(l)) - through, 2);
             Assert.Equal(h > 0 ? 2 : 0, result[0]);
             counts[(int)result[0]]++;
             double miss = gimbal.Compose(result[1..4]).AngleTo(pose);
             for (int k = 0; k < 60 && h < 0; k++)
             {
                 double[] nudge = draws.Angles(3, Math.PI * Math.Pow(0.1, k % 4));
-                Assert.InRange(gimbal.Compose([.. result[1..4].Zip(nudge, (a, b) => a + b)]).AngleTo(pose), miss - 1e-12, 4);
+                Assert.InRange(
+                    gimbal.Compose([.. result[1..4].Zip(nudge, (a, b) => a + b)]).AngleTo(pose), miss - 1e-12, 4);
             }
         }
 
@@ -83,13 +104,19 @@ public class ThreeAxesTests(ITestOutputHelper output)
     public void CloseAxesGiveTheClosestPoseAtAnyLengthOfQuaternion(double gap, double length)
     {
         var (suite, draws) = (new Suite("float"), new Draws(26));
-        Gimbal[] gimbals = [new([[gap, 0, 1], [0, 0, 1], [0, gap, 1]]), new([[gap, 0, 1], [0, 0, 1], [0, 2 * gap, -1]]), new([[gap, 0, 1], [0, 0, 1], [0, 1, 0]])];
+        Gimbal[] gimbals =
+        [
+            new([[gap, 0, 1], [0, 0, 1], [0, gap, 1]]),
+            new([[gap, 0, 1], [0, 0, 1], [0, 2 * gap, -1]]),
+            new([[gap, 0, 1], [0, 0, 1], [0, 1, 0]]),
+        ];
         Method solve = suite.Add("[EulerAxes]", $"bool M(QUAT, {Mechanisms.RunTimeAxes}, out T3 a)");
         var worst = new Worst(suite.Precision, 64);
         for (int i = 0; i < 1500; i++)
         {
             Gimbal gimbal = gimbals[i % 3];
-            Rotation pose = i % 2 == 0 ? draws.Rotation() : gimbal.Compose(Angles(gimbal, draws, suite.Precision, i / 2));
+            Rotation pose =
+                i % 2 == 0 ? draws.Rotation() : gimbal.Compose(Angles(gimbal, draws, suite.Precision, i / 2));
 
             // The least possible miss is how far the angle between the outer axes lies outside its range.
             double Tilt(Rotation rotation) => Vectors.Angle(gimbal.Axes[0], rotation.Apply(gimbal.Axes[2]));
@@ -108,8 +135,13 @@ public class ThreeAxesTests(ITestOutputHelper output)
     public void LockIsFlaggedAndFollowsAtLock(string precision, string atLock, int free)
     {
         var (suite, draws) = (new Suite(precision), new Draws(23));
-        Gimbal[] gimbals = [Mechanisms.Kinova, Mechanisms.Kinova with { Extrinsic = true }, new([[1, 1, 0], [0, 1, 0], [0, -1, 1]])];
-        Method[] methods = [.. gimbals.Select(gimbal => suite.Add(Suite.Axes(gimbal, "AtLock = GimbalLock." + atLock), $"int M(QUAT, {Both})"))];
+        Gimbal[] gimbals =
+            [Mechanisms.Kinova, Mechanisms.Kinova with { Extrinsic = true }, new([[1, 1, 0], [0, 1, 0], [0, -1, 1]])];
+        Method[] methods =
+        [
+            .. gimbals.Select(gimbal =>
+                suite.Add(Suite.Axes(gimbal, "AtLock = GimbalLock." + atLock), $"int M(QUAT, {Both})")),
+        ];
         for (int i = 0; i < 600; i++)
         {
             Gimbal gimbal = gimbals[i % 3];
@@ -125,15 +157,19 @@ public class ThreeAxesTests(ITestOutputHelper output)
     public void SignedCoordinateAxesKeepTheTighterBoundAndGiveBothSolutions(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(24));
-        var cases = Sweeps.OrdersAndFrames.Select(each => new Gimbal([.. Gimbal.Of(each.Order).Axes.Select(axis => Vectors.Scaled(axis, 3 * draws.Sign()))], each.Extrinsic))
-            .SelectMany(gimbal => new[] { (gimbal, true, suite.Add(Suite.Axes(gimbal), $"int M(QUAT, {Both})")), (gimbal, false, suite.Add(Suite.Axes(gimbal), $"int M(MAT, {Both})")) }).ToList();
+        var cases = Sweeps.OrdersAndFrames.Select(each =>
+            new Gimbal(
+                [.. Gimbal.Of(each.Order).Axes.Select(axis => Vectors.Scaled(axis, 3 * draws.Sign()))], each.Extrinsic))
+            .SelectMany(gimbal =>
+                new[] { (gimbal, true, suite.Add(Suite.Axes(gimbal), $"int M(QUAT, {Both})")), (gimbal, false, suite.Add(Suite.Axes(gimbal), $"int M(MAT, {Both})")) }).ToList();
         var worst = new Worst(suite.Precision, 8);
         foreach (var (gimbal, isQuaternion, solve) in cases)
         {
             for (int i = 0; i < 200 * Sweeps.Effort; i++)
             {
                 double[] angles = Angles(gimbal, draws, suite.Precision, i);
-                double[] result = solve.Call(isQuaternion ? gimbal.Compose(angles).Quaternion : gimbal.Compose(angles).Matrix);
+                double[] result =
+                    solve.Call(isQuaternion ? gimbal.Compose(angles).Quaternion : gimbal.Compose(angles).Matrix);
                 Recovers(gimbal, angles, result, worst, solve);
                 Assert.Equal(2 - result[7], result[0]);
             }
@@ -146,7 +182,9 @@ public class ThreeAxesTests(ITestOutputHelper output)
     public void SignedCoordinateAxesCostNoMoreThanAnOrder()
     {
         static string Cost(string attribute) =>
-            new Build(Build.InClass(attribute + "public static partial Vector3 M(Quaternion q);")).GeneratedText.Split('\n').Single(line => line.Contains("// Cost"));
+            new Build(
+                Build.InClass(attribute + "public static partial Vector3 M(Quaternion q);")).GeneratedText.Split('\n')
+                    .Single(line => line.Contains("// Cost"));
         Assert.Equal(Cost(Suite.Order("ZYX")), Cost("[EulerAxes([0, 0, -2], [0, 1, 0], [-1, 0, 0])]"));
     }
 
@@ -169,7 +207,15 @@ public class ThreeAxesTests(ITestOutputHelper output)
     {
         var (suite, draws) = (new Suite(precision), new Draws(25));
         var gimbal = new Gimbal([[1e-200, 2e-200, 0], [0, 3e200, 1e200], [-1, 0, 4]], Degrees: true);
-        string[] options = ["Unit = AngleUnit.Degrees", "Passive = true", "Range = AngleRange.Positive", "Vectors = VectorConvention.Row", "Scale = MatrixScale.Polar", "Trig = TrigSource.System"];
+        string[] options =
+        [
+            "Unit = AngleUnit.Degrees",
+            "Passive = true",
+            "Range = AngleRange.Positive",
+            "Vectors = VectorConvention.Row",
+            "Scale = MatrixScale.Polar",
+            "Trig = TrigSource.System",
+        ];
         Method solve = suite.Add(Suite.Axes(gimbal, options), "bool M(MAT, out T3 a)");
         gimbal = gimbal with { Axes = [[1, 2, 0], [0, 3, 1], [-1, 0, 4]] };
         var worst = new Worst(suite.Precision, 64);

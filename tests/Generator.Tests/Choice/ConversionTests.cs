@@ -11,13 +11,19 @@ public class ConversionTests(ITestOutputHelper output)
     {
         // The two precisions share the pairs between them; both take all of Eberly's section 3, which ends in XYZ.
         var (suite, draws) = (new Suite(precision), new Draws(90));
-        var cases = Sources.SelectMany((from, i) => Gimbal.Orders.Where((_, k) => k == 0 || (i + k) % 2 == parity).Select(to => (from, to, Extrinsic: to != "XYZ" && draws.Below(2) == 0, Degrees: draws.Below(2) == 0)))
+        var cases = Sources.SelectMany((from, i) =>
+            Gimbal.Orders.Where((_, k) => k == 0 || (i + k) % 2 == parity)
+                .Select(to => (from, to, Extrinsic: to != "XYZ" && draws.Below(2) == 0, Degrees: draws.Below(2) == 0)))
             .Select(each => (
                 From: Gimbal.Of(each.from, each.Extrinsic, each.Degrees),
                 To: Gimbal.Of(each.to, each.Extrinsic, each.Degrees),
                 Repeated: each.to[0] == each.to[2],
                 Method: suite.Add(
-                    Suite.Order(each.to, $"From = \"{each.from}\"", Suite.Frame(each.Extrinsic), each.Degrees ? "Unit = AngleUnit.Degrees" : ""),
+                    Suite.Order(
+                        each.to,
+                        $"From = \"{each.from}\"",
+                        Suite.Frame(each.Extrinsic),
+                        each.Degrees ? "Unit = AngleUnit.Degrees" : ""),
                     $"T3 M({(each.from.Length == 1 ? "T" : "T" + each.from.Length)} a, out bool locked)"))).ToList();
         var worst = new Worst(suite.Precision, 16);
         foreach (var (from, to, repeated, method) in cases)
@@ -25,11 +31,14 @@ public class ConversionTests(ITestOutputHelper output)
             double half = suite.Precision.Round(to.HalfTurn);
             for (int i = 0; i < 120 * Sweeps.Effort; i++)
             {
-                double[] given = suite.Precision.Round(draws.Angles(from.Axes.Length, new[] { 1, 3, 1e5 }[i % 3]).Select(turns => (i % 4 == 0 && draws.Below(3) > 0 ? Math.Round(2 * turns) / 2 : turns) * to.HalfTurn));
+                double[] given = suite.Precision.Round(
+                    draws.Angles(from.Axes.Length, new[] { 1, 3, 1e5 }[i % 3]).Select(turns =>
+                        (i % 4 == 0 && draws.Below(3) > 0 ? Math.Round(2 * turns) / 2 : turns) * to.HalfTurn));
                 double[] result = method.Call(given);
                 worst.Add(to.Compose(result).AngleTo(from.Compose(given)), method, given);
                 Assert.InRange(result[1], repeated ? 0 : -half / 2, repeated ? half : half / 2);
-                Assert.DoesNotContain(result[..3], angle => angle <= -half || angle > half || (angle == 0 && double.IsNegative(angle)));
+                Assert.DoesNotContain(
+                    result[..3], angle => angle <= -half || angle > half || (angle == 0 && double.IsNegative(angle)));
                 Assert.True(result[3] == 0 || result[2] == 0);
             }
         }
@@ -45,7 +54,9 @@ public class ConversionTests(ITestOutputHelper output)
     [InlineData("ZXZ", "X", "float")]
     public void TrivialConversionsNeedNoTrigonometry(string to, string from, string type)
     {
-        string text = new Build(Build.InClass($"{Suite.Order(to, $"From = \"{from}\"")} public static partial Vector3 M({type} a);")).GeneratedText;
+        string text = new Build(
+            Build.InClass(
+                $"{Suite.Order(to, $"From = \"{from}\"")} public static partial Vector3 M({type} a);")).GeneratedText;
         Assert.DoesNotMatch(@"static \S+ (Atan2|SinCos)", text);
         Assert.Contains("// Cost", text);
     }
@@ -67,13 +78,18 @@ public class ConversionTests(ITestOutputHelper output)
     public void ConversionCombinesWithAxesLimitsAndNear()
     {
         var (suite, draws, wrist) = (new Suite("double"), new Draws(91), Mechanisms.Kinova);
-        Method method = suite.Add(Suite.Axes(wrist, "From = \"ZYZ\"") + "[AngleLimit(1, -3.2, 0)]", "bool M(T3 a, [Near] T3 previous, out T3 joints)");
+        Method method = suite.Add(
+            Suite.Axes(wrist, "From = \"ZYZ\"") + "[AngleLimit(1, -3.2, 0)]",
+            "bool M(T3 a, [Near] T3 previous, out T3 joints)");
         for (int i = 0; i < 300; i++)
         {
             double[] given = draws.Angles();
             double[] result = method.Call([.. given, 20, 0, -20]);
             Assert.Equal(Math.Abs(given[1]) <= 2 * Math.PI / 3 ? 1 : 0, result[0]);
-            Assert.Equal(Math.Max(Math.Abs(given[1]) - (2 * Math.PI / 3), 0), wrist.Compose(result[1..]).AngleTo(Gimbal.Of("ZYZ").Compose(given)), 1e-13);
+            Assert.Equal(
+                Math.Max(Math.Abs(given[1]) - (2 * Math.PI / 3), 0),
+                wrist.Compose(result[1..]).AngleTo(Gimbal.Of("ZYZ").Compose(given)),
+                1e-13);
             Expect.Close([20, -Math.PI / 2, -20], result[1..], Math.PI);
         }
     }

@@ -11,27 +11,38 @@ public class LimitTests
     public void LimitsAgreeWithBruteForce(string precision, bool near)
     {
         var (suite, draws) = (new Suite(precision), new Draws(70));
-        var cases = Enumerable.Range(0, 16).Select(i => (Gimbal: Draw(draws, i), Limits: Limits(draws))).Select(each => (
+        var cases = Enumerable.Range(0, 16)
+            .Select(i => (Gimbal: Draw(draws, i), Limits: Limits(draws)))
+            .Select(each => (
             each.Gimbal,
             each.Limits,
             Both: suite.Add(Suite.Axes(each.Gimbal, Degrees), "int M(QUAT, out T3 first, out T3 second)"),
             Limited: suite.Add(
-                Suite.Axes(each.Gimbal, Degrees, near ? "" : "Prefer = SolutionChoice.LeastTravel") + BruteForce.Attributes(each.Limits),
+                Suite.Axes(each.Gimbal, Degrees, near ? "" : "Prefer = SolutionChoice.LeastTravel")
+                + BruteForce.Attributes(each.Limits),
                 $"int M(QUAT, {(near ? "[Near] T3 previous, " : "")}out T3 first, out T3 second)"))).ToList();
         foreach (var (gimbal, limits, both, limited) in cases)
         {
             for (int i = 0; i < 150; i++)
             {
-                (double[] q, double[] previous) = (gimbal.Compose(draws.Angles(3, 180)).Quaternion, near ? draws.Angles(3, 500) : []);
-                double Cost(double[] angles) => near ? BruteForce.Distance(angles, previous) : BruteForce.Cost("LeastTravel", angles);
-                double[][] allowed = [.. BruteForce.AllTurns(both.Call(q)).Where(angles => BruteForce.Fits(angles, limits))];
+                (double[] q, double[] previous) =
+                    (gimbal.Compose(draws.Angles(3, 180)).Quaternion, near ? draws.Angles(3, 500) : []);
+                double Cost(double[] angles) =>
+                    near ? BruteForce.Distance(angles, previous) : BruteForce.Cost("LeastTravel", angles);
+                double[][] allowed =
+                    [.. BruteForce.AllTurns(both.Call(q)).Where(angles => BruteForce.Fits(angles, limits))];
                 double[] result = limited.Call([.. q, .. previous]);
-                Assert.True(BruteForce.Fits(result[1..4], limits) && BruteForce.Fits(result[4..], limits), $"{limited}");
-                Assert.Equal(allowed.DistinctBy(angles => Math.Round(Math.IEEERemainder(angles[1], 360), 6)).Count(), result[0]);
+                Assert.True(
+                    BruteForce.Fits(result[1..4], limits) && BruteForce.Fits(result[4..], limits), $"{limited}");
+                Assert.Equal(
+                    allowed.DistinctBy(angles => Math.Round(Math.IEEERemainder(angles[1], 360), 6)).Count(), result[0]);
                 if (allowed.Length > 0)
                 {
                     Assert.Equal(allowed.Min(Cost), Cost(result[1..4]), 1e-3);
-                    Assert.All(result[1..].Chunk(3), angles => Assert.InRange(gimbal.Compose(angles).AngleTo(Rotation.Of(q)), 0, 64 * suite.Precision.Epsilon));
+                    Assert.All(
+                        result[1..].Chunk(3),
+                        angles => Assert.InRange(
+                            gimbal.Compose(angles).AngleTo(Rotation.Of(q)), 0, 64 * suite.Precision.Epsilon));
                 }
             }
         }
@@ -42,19 +53,41 @@ public class LimitTests
     public void APoseWithinTheLimitsIsNeverLost(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(71));
-        var cases = Enumerable.Range(0, 24).Select(i => (Gimbal: Draw(draws, i), Limits: new[] { Travel(draws, 150), null, Travel(draws, 150) }, AtLock: i % 3 == 0 ? "AtLock = GimbalLock.ZeroFirst" : ""))
-            .Select(each => (each.Gimbal, each.Limits, suite.Add(Suite.Axes(each.Gimbal, Degrees, each.AtLock) + BruteForce.Attributes(each.Limits), "bool M(QUAT, out T3 a)"))).ToList();
+        var cases = Enumerable.Range(0, 24).Select(i =>
+            (
+                Gimbal: Draw(draws, i),
+                Limits: new[] { Travel(draws, 150), null, Travel(draws, 150) },
+                AtLock: i % 3 == 0 ? "AtLock = GimbalLock.ZeroFirst" : ""))
+            .Select(each =>
+                (
+                    each.Gimbal,
+                    each.Limits,
+                    suite.Add(
+                        Suite.Axes(each.Gimbal, Degrees, each.AtLock) + BruteForce.Attributes(each.Limits),
+                        "bool M(QUAT, out T3 a)"))).ToList();
         foreach (var (gimbal, limits, method) in cases)
         {
             for (int i = 0; i < 300 * Sweeps.Effort; i++)
             {
                 // At lock, near it and away from it, with the outer joints often hard against their stops.
-                double Joint(double[] travel) => draws.Below(2) == 0 ? travel[draws.Below(2)] : draws.Between(travel[0], travel[1]);
-                double fromLock = i % 3 == 0 ? 0 : i % 3 == 1 ? Math.Pow(suite.Precision.Epsilon, draws.Between(0, 1)) * 57 : draws.Between(1, 170);
-                double[] angles = [Joint(limits[0]), (gimbal.Extremes[0] * 180 / Math.PI) + (draws.Sign() * fromLock), Joint(limits[2])];
+                double Joint(double[] travel) =>
+                    draws.Below(2) == 0 ? travel[draws.Below(2)] : draws.Between(travel[0], travel[1]);
+                double fromLock = i % 3 == 0 ? 0 : i % 3 == 1 ? Math.Pow(
+                    suite.Precision.Epsilon, draws.Between(0, 1)) * 57 : draws.Between(1, 170);
+                double[] angles =
+                [
+                    Joint(limits[0]),
+                    (gimbal.Extremes[0] * 180 / Math.PI) + (draws.Sign() * fromLock),
+                    Joint(limits[2]),
+                ];
                 double[] result = method.Call(gimbal.Compose(angles).Quaternion);
-                Assert.True(result[0] == 1 && BruteForce.Fits(result[1..], limits), $"{method} gave {Suite.List(result)} for {Suite.List(angles)}");
-                Assert.InRange(gimbal.Compose(result[1..]).AngleTo(gimbal.Compose(angles)) / suite.Precision.Epsilon, 0, gimbal.Axes[1].Contains(0.5) ? 64 : 16);
+                Assert.True(
+                    result[0] == 1 && BruteForce.Fits(result[1..], limits),
+                    $"{method} gave {Suite.List(result)} for {Suite.List(angles)}");
+                Assert.InRange(
+                    gimbal.Compose(result[1..]).AngleTo(gimbal.Compose(angles)) / suite.Precision.Epsilon,
+                    0,
+                    gimbal.Axes[1].Contains(0.5) ? 64 : 16);
             }
         }
     }
@@ -63,7 +96,8 @@ public class LimitTests
     public void AtLockTheJointsShareOnlyWhatTheyMust()
     {
         var suite = new Suite("double");
-        Method method = suite.Add(Suite.Order("ZXZ", Degrees) + "[AngleLimit(0, -60, 60)][AngleLimit(2, -50, 50)]", "bool M(QUAT, out T3 a)");
+        Method method = suite.Add(
+            Suite.Order("ZXZ", Degrees) + "[AngleLimit(0, -60, 60)][AngleLimit(2, -50, 50)]", "bool M(QUAT, out T3 a)");
         double[] Solve(double total) => method.Call(Gimbal.Of("Z", degrees: true).Compose(total).Quaternion);
         Expect.Close([1, 40, 0, 0], Solve(40), 1e-12);
         Expect.Close([1, 60, 0, 40], Solve(100), 1e-12);
@@ -112,10 +146,17 @@ public class LimitTests
     public void LimitsThatLeaveEveryInputInReachAllowThePlainForm()
     {
         var (suite, draws, gimbal) = (new Suite("float"), new Draws(72), Gimbal.Of("ZYX"));
-        double[][][] sets = [[[0, 2 * Math.PI], null, null], [null, [Math.PI / 2, 3 * Math.PI / 2], null], [null, null, [-Math.PI / 2, Math.PI / 2]]];
-        Method[] methods = [.. sets.Select(limits => suite.Add(Suite.Order("ZYX") + BruteForce.Attributes(limits), "T3 M(QUAT)"))];
+        double[][][] sets =
+        [
+            [[0, 2 * Math.PI], null, null],
+            [null, [Math.PI / 2, 3 * Math.PI / 2], null],
+            [null, null, [-Math.PI / 2, Math.PI / 2]],
+        ];
+        Method[] methods =
+            [.. sets.Select(limits => suite.Add(Suite.Order("ZYX") + BruteForce.Attributes(limits), "T3 M(QUAT)"))];
         var worst = new Worst(suite.Precision, 16);
-        foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 4000).Concat(Sweeps.QuarterTurns().Select(angles => (gimbal with { Degrees = true }).Compose(angles))))
+        foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 4000)
+            .Concat(Sweeps.QuarterTurns().Select(angles => (gimbal with { Degrees = true }).Compose(angles))))
         {
             foreach (var (limits, method) in sets.Zip(methods))
             {
@@ -126,9 +167,17 @@ public class LimitTests
         }
     }
 
-    private static Gimbal Draw(Draws draws, int i) => (i % 4 == 3 ? Mechanisms.Kinova : Gimbal.Of(Gimbal.Orders[draws.Below(12)])) with { Extrinsic = draws.Below(2) == 0, Degrees = true };
+    private static Gimbal Draw(Draws draws, int i) => (
+        i % 4 == 3
+            ? Mechanisms.Kinova
+            : Gimbal.Of(Gimbal.Orders[draws.Below(12)])) with { Extrinsic = draws.Below(2) == 0, Degrees = true };
 
-    private static double[][] Limits(Draws draws) => [Travel(draws, 600), draws.Below(3) == 0 ? null : Travel(draws, 400), draws.Below(3) == 0 ? null : Travel(draws, 600)];
+    private static double[][] Limits(Draws draws) =>
+    [
+        Travel(draws, 600),
+        draws.Below(3) == 0 ? null : Travel(draws, 400),
+        draws.Below(3) == 0 ? null : Travel(draws, 600),
+    ];
 
     private static double[] Travel(Draws draws, int widest)
     {

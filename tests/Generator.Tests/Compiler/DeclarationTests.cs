@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Tests.Compiler;
 
-/// <summary>Declarations that compile with no warning, under nullable, XML documentation and checked arithmetic.</summary>
+/// <summary>
+/// Declarations that compile with no warning, under nullable, XML documentation and checked arithmetic.
+/// </summary>
 public class DeclarationTests(ITestOutputHelper output)
 {
     // One of each kind of body, so that every name that the printers use is exposed to the surroundings.
@@ -19,11 +21,15 @@ public class DeclarationTests(ITestOutputHelper output)
     [
         $"static partial class Global {{ {Bodies} }}",
         $"namespace A.@class.B; static partial class Scoped {{ {Bodies} }}",
-        $"namespace Game.System {{ static partial class Math {{ {Qualified} }} class Vector128 {{ }} }} namespace Game.Vector256 {{ class MathF {{ }} }}",
-        $"namespace Game {{ class System {{ }} partial class C {{ public int Math => 0; void Vector512() {{ }} {Qualified} }} }}",
-        $"partial class Outer<T, Math> where T : class {{ internal readonly partial struct Inner<TFirst> {{ partial record Deep(int N) {{ partial record struct Deeper {{ {Bodies} }} }} }} }}",
+        $"namespace Game.System {{ static partial class Math {{ {Qualified} }} class Vector128 {{ }} }} namespace "
+        + $"Game.Vector256 {{ class MathF {{ }} }}",
+        $"namespace Game {{ class System {{ }} partial class C {{ public int Math => 0; "
+        + $"void Vector512() {{ }} {Qualified} }} }}",
+        $"partial class Outer<T, Math> where T : class {{ internal readonly partial struct Inner<TFirst> {{ partial "
+        + $"record Deep(int N) {{ partial record struct Deeper {{ {Bodies} }} }} }} }}",
         $"partial interface IShape<in T, out U> {{ {Bodies} }} ref partial struct Cursor {{ {Bodies} }}",
-        $"partial class Same {{ {Bodies} }} partial class Same<T> {{ {Bodies} }} partial class SAME {{ {Bodies} }} partial class Größe {{ {Bodies} }} partial class @int {{ {Bodies} }}",
+        $"partial class Same {{ {Bodies} }} partial class Same<T> {{ {Bodies} }} partial class SAME {{ {Bodies} }} "
+        + $"partial class Größe {{ {Bodies} }} partial class @int {{ {Bodies} }}",
         """
         partial class Camera
         {
@@ -87,21 +93,32 @@ public class DeclarationTests(ITestOutputHelper output)
     {
         foreach (Framework framework in new[] { Framework.Net10, Framework.Net8 })
         {
-            Assert.Empty(new Build(Build.Usings + source, framework).Load().GetReferencedAssemblies().Where(name => name.Name.Contains("EulerGen")).ToArray());
+            Assert.Empty(
+                new Build(Build.Usings + source, framework)
+                    .Load()
+                    .GetReferencedAssemblies()
+                    .Where(name => name.Name.Contains("EulerGen"))
+                    .ToArray());
         }
     }
 
     [Fact]
     public void GodotsOwnEulerOrderDoesNotCollide() => Assert.NotEmpty(new Build(
-        "using Godot; using EulerGen; static partial class C { [EulerOrder] public static partial Vector3 M(Basis b, EulerOrder order); [EulerOrder(\"YXZ\")] public static partial Vector3 M(Basis b); }",
+        "using Godot; using EulerGen; static partial class C { [EulerOrder] public static partial Vector3 M(Basis b, "
+        + "EulerOrder order); [EulerOrder(\"YXZ\")] public static partial Vector3 M(Basis b); }",
         Framework.Net10,
         MetadataReference.CreateFromFile(typeof(Godot.Basis).Assembly.Location)).Emit());
 
     [Fact]
     public void FriendAssembliesBothUseTheGenerator()
     {
-        byte[] first = new Build($"using EulerGen; [assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Second\")] static partial class First {{ {Bodies} }}").Emit();
-        Compilation second = Build.Compile($"using EulerGen; static partial class Second {{ {Bodies} static object Both() => First.A(default); }}", Framework.Net10, MetadataReference.CreateFromImage(first));
+        byte[] first = new Build(
+            "using EulerGen; [assembly: System.Runtime.CompilerServices.InternalsVisibleTo(\"Second\")] static "
+            + $"partial class First {{ {Bodies} }}").Emit();
+        Compilation second = Build.Compile(
+            $"using EulerGen; static partial class Second {{ {Bodies} static object Both() => First.A(default); }}",
+            Framework.Net10,
+            MetadataReference.CreateFromImage(first));
         Assert.NotEmpty(new Build(second.WithAssemblyName("Second")).Emit());
     }
 
@@ -132,8 +149,12 @@ public class DeclarationTests(ITestOutputHelper output)
     [InlineData("Vector3 M(in Matrix4x4 m)")]
     public void OneFloatExtractionAddsAtMost2KBOfIL(string signature)
     {
-        MethodInfo[] methods = new Build(Build.InClass($"{Suite.Order("ZYX")} public static partial {signature};")).Load().GetTypes()
-            .SelectMany(type => type.GetMethods(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly)).ToArray();
+        MethodInfo[] methods =
+            new Build(Build.InClass($"{Suite.Order("ZYX")} public static partial {signature};")).Load().GetTypes()
+            .SelectMany(type =>
+                type.GetMethods(
+                    BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
+                        .ToArray();
         int size = methods.Sum(method => method.GetMethodBody().GetILAsByteArray().Length);
         output.WriteLine($"{size} bytes");
         Assert.InRange(size, 1, 2048);
@@ -143,8 +164,11 @@ public class DeclarationTests(ITestOutputHelper output)
     [Fact]
     public void NamesInAnyScriptSurviveEveryWayOfReadingTheText()
     {
-        var build = new Build(Build.InClass($"{Suite.Order("ZXZ")} public static partial Quaternion 姿勢(float φ, float θ, float größe);"));
-        Assert.Equal(["φ", "θ", "größe"], build.Load().GetType("C").GetMethod("姿勢").GetParameters().Select(parameter => parameter.Name));
+        var build = new Build(
+            Build.InClass($"{Suite.Order("ZXZ")} public static partial Quaternion 姿勢(float φ, float θ, float größe);"));
+        Assert.Equal(
+            ["φ", "θ", "größe"],
+            build.Load().GetType("C").GetMethod("姿勢").GetParameters().Select(parameter => parameter.Name));
         var text = build.Output.SyntaxTrees.Last().GetText();
         string whole = text.ToString();
         Assert.Contains("姿勢(float φ, float θ, float größe)", whole);
@@ -158,7 +182,10 @@ public class DeclarationTests(ITestOutputHelper output)
     [Fact]
     public void SystemTrigUsesOnlyWhatBurstAccepts()
     {
-        string text = new Build(Build.InClass(Bodies.Replace("\"ZYX\"", "\"ZYX\", Trig = TrigSource.System, Unit = AngleUnit.Degrees"))).GeneratedText;
+        string text = new Build(
+            Build.InClass(
+                Bodies.Replace(
+                    "\"ZYX\"", "\"ZYX\", Trig = TrigSource.System, Unit = AngleUnit.Degrees"))).GeneratedText;
         Assert.Contains("Math.Atan2", text);
         Assert.DoesNotMatch(@"MathF|Vector128|Estimate|new \w+\[|stackalloc|\btry\b|foreach|\$""", text);
     }

@@ -78,15 +78,20 @@ public class DiagnosticTests
     [InlineData(14, "'rx' holds the angle about Z", "[EulerOrder(\"ZYX\")] # Quaternion M(«float rx», float ry, float rz);")]
     public void OneDiagnosticAtTheOffendingToken(int number, string message, string member)
     {
-        string marked = Build.InClass($"{member.Replace("#", "public static partial")}\n{Neighbour}").Replace("static partial class C", "partial class C") + Types;
+        string marked = Build.InClass($"{member.Replace("#", "public static partial")}\n{Neighbour}")
+            .Replace("static partial class C", "partial class C")
+            + Types;
         var build = new Build(marked.Replace("«", "").Replace("»", ""));
         Diagnostic finding = Assert.Single(build.Findings);
         Assert.Equal($"EULER{number:000}", finding.Id);
-        Assert.Equal((marked.IndexOf('«'), marked.IndexOf('»') - 1), (finding.Location.SourceSpan.Start, finding.Location.SourceSpan.End));
+        Assert.Equal(
+            (marked.IndexOf('«'), marked.IndexOf('»') - 1),
+            (finding.Location.SourceSpan.Start, finding.Location.SourceSpan.End));
         Assert.Matches(message, finding.GetMessage(CultureInfo.InvariantCulture));
         Assert.Equal(number is 6 or 14 ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, finding.Severity);
         Assert.Empty(build.CompilerComplaints);
-        Assert.Contains("Neighbour(global::System.Numerics.Quaternion q)\n    {\n        if (Vector128", build.GeneratedText);
+        Assert.Contains(
+            "Neighbour(global::System.Numerics.Quaternion q)\n    {\n        if (Vector128", build.GeneratedText);
     }
 
     [Theory]
@@ -97,15 +102,20 @@ public class DiagnosticTests
     {
         string source = Build.Usings + container.Replace("#", Neighbour);
         Diagnostic finding = Assert.Single(new Build(source).Findings);
-        Assert.Equal(("EULER001", token), (finding.Id, source.Substring(finding.Location.SourceSpan.Start, finding.Location.SourceSpan.Length)));
+        Assert.Equal(
+            ("EULER001", token),
+            (finding.Id, source.Substring(finding.Location.SourceSpan.Start, finding.Location.SourceSpan.Length)));
     }
 
     [Fact]
     public void WarningsObeyPragma()
     {
-        const string Misnamed = "[EulerOrder(\"ZYX\")] public static partial Quaternion M(float roll, float pitch, float yaw);";
+        const string Misnamed =
+            "[EulerOrder(\"ZYX\")] public static partial Quaternion M(float roll, float pitch, float yaw);";
         Assert.Single(new Build(Build.InClass(Misnamed)).Findings, finding => !finding.IsSuppressed);
-        Assert.DoesNotContain(new Build(Build.InClass("#pragma warning disable EULER014\n" + Misnamed)).Findings, finding => !finding.IsSuppressed);
+        Assert.DoesNotContain(
+            new Build(Build.InClass("#pragma warning disable EULER014\n" + Misnamed)).Findings,
+            finding => !finding.IsSuppressed);
     }
 
     [Theory]
@@ -116,8 +126,12 @@ public class DiagnosticTests
     [InlineData(" ", 1 << 20)]
     public void AHostileOrderGetsAShortErrorAndReachesNoCode(string text, int repeats)
     {
-        var build = new Build(Build.InClass($"[EulerOrder(\"{string.Concat(Enumerable.Repeat(text, repeats))}\")] public static partial Vector3 M(Quaternion q);"));
-        Assert.Matches("^[^\r\n\u2028]{20,200}$", Assert.Single(build.Findings).GetMessage(CultureInfo.InvariantCulture));
+        var build = new Build(
+            Build.InClass(
+                $"[EulerOrder(\"{string.Concat(Enumerable.Repeat(text, repeats))}\")] public static partial Vector3 "
+                + "M(Quaternion q);"));
+        Assert.Matches(
+            "^[^\r\n\u2028]{20,200}$", Assert.Single(build.Findings).GetMessage(CultureInfo.InvariantCulture));
         Assert.DoesNotContain("Injected", build.GeneratedText);
         Assert.Empty(build.CompilerComplaints);
     }

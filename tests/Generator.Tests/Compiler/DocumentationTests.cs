@@ -8,7 +8,12 @@ namespace EulerGen.Tests.Compiler;
 /// </summary>
 public partial class DocumentationTests
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md").Select(path => "docs/" + Path.GetFileName(path))];
+    public static TheoryData<string> Pages =>
+    [
+        "README.md",
+        .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
+            .Select(path => "docs/" + Path.GetFileName(path)),
+    ];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -16,9 +21,13 @@ public partial class DocumentationTests
     {
         string path = Path.Combine(Repository.Root, page);
         string text = File.ReadAllText(path);
-        Assert.All(Link().Matches(text), link => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(path), link.Value)), link.Value));
+        Assert.All(
+            Link().Matches(text),
+            link => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(path), link.Value)), link.Value));
         Build last = null;
-        foreach ((string tag, string code) in Block().Matches(text).Select(block => (block.Groups[1].Value.Trim(), block.Groups[2].Value)))
+        foreach ((string tag, string code) in Block()
+            .Matches(text)
+            .Select(block => (block.Groups[1].Value.Trim(), block.Groups[2].Value)))
         {
             if (tag is "generated" or "source")
             {
@@ -27,7 +36,11 @@ public partial class DocumentationTests
                 continue;
             }
 
-            last = new Build((code.StartsWith("using", StringComparison.Ordinal) ? code : Build.InClass(code)) + Libraries.UnityStandIns, Framework.Net10, Libraries.References);
+            last = new Build(
+                (code.StartsWith("using", StringComparison.Ordinal) ? code : Build.InClass(code))
+                + Libraries.UnityStandIns,
+                Framework.Net10,
+                Libraries.References);
             Assert.Equal(tag, string.Concat(last.Findings.Select(finding => finding.Id)));
             Assert.Empty(last.CompilerComplaints);
         }
@@ -36,9 +49,12 @@ public partial class DocumentationTests
     [Fact]
     public void EveryDiagnosticHasASection() => Assert.Equal(
         Id().Matches(Sources()).Select(id => "## " + id.Value).Distinct().Order(),
-        File.ReadLines(Path.Combine(Repository.Root, "docs", "diagnostics.md")).Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
+        File.ReadLines(Path.Combine(Repository.Root, "docs", "diagnostics.md"))
+            .Where(line => line.StartsWith("## ", StringComparison.Ordinal)));
 
-    private static string Sources() => string.Concat(Directory.GetFiles(Path.Combine(Repository.Root, "src", "Generator"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText));
+    private static string Sources() => string.Concat(
+        Directory.GetFiles(Path.Combine(Repository.Root, "src", "Generator"), "*.cs", SearchOption.AllDirectories)
+            .Select(File.ReadAllText));
 
     [GeneratedRegex(@"```csharp([^\n]*)\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();

@@ -26,12 +26,19 @@ public class IncrementalTests
         GeneratorDriver driver = Build.NewDriver(Build.Parsing).RunGenerators(compilation);
         GeneratorRunResult first = driver.GetRunResult().Results[0];
         SyntaxTree edited = CSharpSyntaxTree.ParseText(Source.Replace(before, after), Build.Parsing, "User.cs");
-        GeneratorRunResult second = driver.RunGenerators(compilation.ReplaceSyntaxTree(compilation.SyntaxTrees.Single(), edited)).GetRunResult().Results[0];
+        GeneratorRunResult second = driver.RunGenerators(
+            compilation.ReplaceSyntaxTree(compilation.SyntaxTrees.Single(), edited)).GetRunResult().Results[0];
 
         // Text that was not written again is the very same object.
-        IEnumerable<string> written = second.GeneratedSources.Where(source => !first.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, source.SourceText))).Select(source => source.HintName.Split('.')[1]);
+        IEnumerable<string> written = second.GeneratedSources.Where(source =>
+            !first.GeneratedSources.Any(old => ReferenceEquals(old.SourceText, source.SourceText)))
+                .Select(source => source.HintName.Split('.')[1]);
         Assert.Equal(regenerated, string.Concat(written));
-        Assert.Equal(regenerated == "" ? 0 : 1, second.TrackedSteps["Requests"].SelectMany(step => step.Outputs).Count(output => output.Reason is IncrementalStepRunReason.Modified or IncrementalStepRunReason.New));
+        Assert.Equal(
+            regenerated == "" ? 0 : 1,
+            second.TrackedSteps["Requests"]
+                .SelectMany(step => step.Outputs)
+                .Count(output => output.Reason is IncrementalStepRunReason.Modified or IncrementalStepRunReason.New));
         Assert.All(second.Diagnostics, finding => Assert.Same(edited, finding.Location.SourceTree));
     }
 }

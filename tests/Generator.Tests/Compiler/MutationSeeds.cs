@@ -68,14 +68,17 @@ public static class MutationSeeds
     public static readonly string[][] Alike =
     [
         [
-            "Vector3", "Vector2", "Vector4", "Quaternion", "Matrix4x4", "Own", "Boxed", "Order", "Pair", "Pose", "Counts",
+            "Vector3", "Vector2", "Vector4", "Quaternion", "Matrix4x4", "Own", "Boxed", "Order", "Pair", "Pose",
+            "Counts",
             "Raw", "Body", "Turn", "float", "double", "bool", "int", "short", "byte", "ulong", "void", "string",
                 "float[]",
-            "double[,]", "float[][]", "float?", "Own?", "dynamic", "Missing", "(float, double, float)", "(float, float)",
+            "double[,]", "float[][]", "float?", "Own?", "dynamic", "Missing", "(float, double, float)",
+            "(float, float)",
             "Span<float>", "Quaternion[]",
         ],
         [
-            "\"ZYX\"", "\"ZXZ\"", "\"YXZ\"", "\"XZY\"", "\"XYZ\"", "\"XY\"", "\"Z\"", "\"zyx\"", "\"\"", "\"ZZ\"", "null",
+            "\"ZYX\"", "\"ZXZ\"", "\"YXZ\"", "\"XZY\"", "\"XYZ\"", "\"XY\"", "\"Z\"", "\"zyx\"", "\"\"", "\"ZZ\"",
+            "null",
             "EulerConvention.Unreal", "EulerConvention.Bunge", "7",
         ],
         ["\"RUF\"", "\"FLU\"", "\"ENU/FLU\"", "\"NED/FRD\"", "\"RUB\"", "\"RRU\"", "\"RUF/FLU\"", "\"ENU/\"", "\"ruf\"",
@@ -96,7 +99,8 @@ public static class MutationSeeds
         "Frame = EulerFrame.Extrinsic", "Unit = AngleUnit.Degrees", "Passive = true", "Vectors = VectorConvention.Row",
         "Layout = AngleLayout.ByAxis", "Range = AngleRange.Positive", "AtLock = GimbalLock.ZeroFirst",
         "Scale = MatrixScale.Polar", "Method = ExtractionMethod.Eberly", "Method = ExtractionMethod.Precise",
-        "Trig = TrigSource.System", "Prefer = SolutionChoice.LeastGibbs", "From = \"ZX\"", "From = \"X\"", "From = null",
+        "Trig = TrigSource.System", "Prefer = SolutionChoice.LeastGibbs", "From = \"ZX\"", "From = \"X\"",
+        "From = null",
         "Continuous = true", "Velocity = VelocityFrame.World", "Closest = true", "Forward = \"X\"", "Forward = \"\"",
         "Resolution = 0.5", "Resolution = 0", "Resolution = 1e-320", "Resolution = double.NaN", "Deterministic = true",
         "Frame = (EulerFrame)9", "Frame = ", "Unknown = 1",

@@ -86,7 +86,8 @@ public partial class MutationTests(ITestOutputHelper output)
             return text;
         }
 
-        string AddOption(Match end) => (end.Value.StartsWith(')') ? ", " : "(") + draws.Any(MutationSeeds.Options) + ")]";
+        string AddOption(Match end) =>
+            (end.Value.StartsWith(')') ? ", " : "(") + draws.Any(MutationSeeds.Options) + ")]";
         (Match token, Match known) = (draws.Any(tokens), draws.Any(replaceable));
         return draws.Below(13) switch
         {

@@ -46,18 +46,30 @@ public class SnapshotTests
     public Task TwelveOrders()
     {
         IEnumerable<string> Derivation(string order) =>
-            Generate($"{Suite.Order(order, Plain, "Scale = MatrixScale.None")} # (double, double, double) M([Packed(PackedAs.RowMajor3x3)] double[] m);").Split('\n').Select(line => line.Trim())
+            Generate(
+                $"{Suite.Order(order, Plain, "Scale = MatrixScale.None")} # (double, double, double) "
+                + "M([Packed(PackedAs.RowMajor3x3)] double[] m);")
+                .Split('\n')
+                .Select(line => line.Trim())
                 .SkipWhile(line => !line.StartsWith("// " + order, StringComparison.Ordinal))
-                .Where(line => line.StartsWith("// ", StringComparison.Ordinal) ? !line.Contains("The angle of") : line.Contains("sin") || line.Contains("cos") || line.Contains("locked ="));
-        return Verify(string.Join("\n\n", Gimbal.Orders.Select(order => string.Join('\n', Derivation(order))))).UseDirectory("Snapshots").UseFileName("TwelveOrders");
+                .Where(line =>
+                    line.StartsWith("// ", StringComparison.Ordinal)
+                        ? !line.Contains("The angle of")
+                        : line.Contains("sin") || line.Contains("cos") || line.Contains("locked ="));
+        return Verify(string.Join("\n\n", Gimbal.Orders.Select(order => string.Join('\n', Derivation(order)))))
+            .UseDirectory("Snapshots")
+            .UseFileName("TwelveOrders");
     }
 
     [Theory]
     [MemberData(nameof(KindNames))]
-    public Task EachKindOfMethod(string kind) => Verify(Generate(Kinds[kind]), "cs").UseDirectory("Snapshots").UseFileName(kind);
+    public Task EachKindOfMethod(string kind) =>
+        Verify(Generate(Kinds[kind]), "cs").UseDirectory("Snapshots").UseFileName(kind);
 
     [Fact]
-    public Task ARejectedMethod() => Verify(Run("[EulerOrder(\"zyx\")] # Vector3 M(Quaternion q);").Driver).UseDirectory("Snapshots").UseFileName("Rejected");
+    public Task ARejectedMethod() => Verify(Run("[EulerOrder(\"zyx\")] # Vector3 M(Quaternion q);").Driver)
+        .UseDirectory("Snapshots")
+        .UseFileName("Rejected");
 
     private static Build Run(string member) => new(Build.InClass(member.Replace("#", "public static partial")));
 

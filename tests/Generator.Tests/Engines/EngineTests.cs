@@ -15,7 +15,9 @@ public partial class EngineTests
     {
         Matrix4x4 theirs = Matrix4x4.CreateFromYawPitchRoll(yaw, pitch, roll);
         Same(new(yaw, pitch, roll), Extract(Quaternion.CreateFromYawPitchRoll(yaw, pitch, roll)));
-        Same(new(yaw, pitch, roll), Extract(Matrix4x4.CreateScale(2, 30, 0.1f) * theirs * Matrix4x4.CreateTranslation(Point)));
+        Same(
+            new(yaw, pitch, roll),
+            Extract(Matrix4x4.CreateScale(2, 30, 0.1f) * theirs * Matrix4x4.CreateTranslation(Point)));
         Compose(yaw, pitch, roll, out Matrix4x4 ours);
         Assert.InRange(Vector4.Distance(Vector4.Transform(Point, theirs), Vector4.Transform(Point, ours)), 0, 1e-5);
     });
@@ -25,7 +27,9 @@ public partial class EngineTests
     {
         Xna.Matrix theirs = Xna.Matrix.CreateFromYawPitchRoll(yaw, pitch, roll);
         Same(new(yaw, pitch, roll), Extract(Xna.Quaternion.CreateFromYawPitchRoll(yaw, pitch, roll)));
-        Same(new(yaw, pitch, roll), Extract(Xna.Matrix.CreateScale(2, 30, 0.1f) * theirs * Xna.Matrix.CreateTranslation(Point)));
+        Same(
+            new(yaw, pitch, roll),
+            Extract(Xna.Matrix.CreateScale(2, 30, 0.1f) * theirs * Xna.Matrix.CreateTranslation(Point)));
         Compose(yaw, pitch, roll, out Xna.Matrix ours);
         Same(Xna.Vector3.Transform(Point, theirs).ToNumerics(), Xna.Vector3.Transform(Point, ours).ToNumerics());
     });
@@ -35,7 +39,9 @@ public partial class EngineTests
     {
         Strides.Matrix theirs = Strides.Matrix.RotationYawPitchRoll(yaw, pitch, roll);
         Same(new(yaw, pitch, roll), Extract(Strides.Quaternion.RotationYawPitchRoll(yaw, pitch, roll)));
-        Same(new(yaw, pitch, roll), Extract(Strides.Matrix.Scaling(2, 30, 0.1f) * theirs * Strides.Matrix.Translation(Point)));
+        Same(
+            new(yaw, pitch, roll),
+            Extract(Strides.Matrix.Scaling(2, 30, 0.1f) * theirs * Strides.Matrix.Translation(Point)));
         Compose(yaw, pitch, roll, out Strides.Matrix ours);
         Same(Strides.Vector3.TransformCoordinate(Point, theirs), Strides.Vector3.TransformCoordinate(Point, ours));
     });
@@ -45,16 +51,21 @@ public partial class EngineTests
     {
         Matrix4X4<float> theirs = Matrix4X4.CreateFromYawPitchRoll(yaw, pitch, roll);
         Same(new(yaw, pitch, roll), Extract(Quaternion<float>.CreateFromYawPitchRoll(yaw, pitch, roll)));
-        Same(new(yaw, pitch, roll), Extract(Matrix4X4.CreateScale(2, 30, 0.1f) * theirs * Matrix4X4.CreateTranslation(Point.ToGeneric())));
+        Same(
+            new(yaw, pitch, roll),
+            Extract(Matrix4X4.CreateScale(2, 30, 0.1f) * theirs * Matrix4X4.CreateTranslation(Point.ToGeneric())));
         Compose(yaw, pitch, roll, out Matrix4X4<float> ours);
-        Same(Vector3D.Transform(Point.ToGeneric(), theirs).ToSystem(), Vector3D.Transform(Point.ToGeneric(), ours).ToSystem());
+        Same(
+            Vector3D.Transform(Point.ToGeneric(), theirs).ToSystem(),
+            Vector3D.Transform(Point.ToGeneric(), ours).ToSystem());
     });
 
     [Fact]
     public void GodotInEachOfItsOrders() => ForEachPose((yaw, pitch, roll) =>
     {
         static Vector3 Plain(Godot.Vector3 v) => new(v.X, v.Y, v.Z);
-        (Godot.Vector3 angles, Godot.Vector3 point) = (new(pitch, yaw / 2.3f, roll / 2.3f), new(Point.X, Point.Y, Point.Z));
+        (Godot.Vector3 angles, Godot.Vector3 point) =
+            (new(pitch, yaw / 2.3f, roll / 2.3f), new(Point.X, Point.Y, Point.Z));
         Same(Plain(angles), Extract(Godot.Quaternion.FromEuler(angles)));
         foreach (Godot.EulerOrder order in Enum.GetValues<Godot.EulerOrder>())
         {
@@ -64,7 +75,8 @@ public partial class EngineTests
         }
     });
 
-    private static void Same(Vector3 expected, Vector3 actual) => Assert.InRange(Vector3.Distance(expected, actual), 0, 1e-5);
+    private static void Same(Vector3 expected, Vector3 actual) =>
+        Assert.InRange(Vector3.Distance(expected, actual), 0, 1e-5);
 
     private static void ForEachPose(Action<float, float, float> check)
     {

@@ -31,7 +31,8 @@ public partial class LibraryTests
     public void ARhinoPlaneIsItsAxesAndNotItsOrigin()
     {
         static Geometry.Vector3d Column(int i) => new(Known.Rows[i], Known.Rows[3 + i], Known.Rows[6 + i]);
-        Known.HasItsAngles(Of(new Geometry.Plane { Origin = new(5, 6, 7), XAxis = Column(0), YAxis = Column(1), ZAxis = Column(2) }));
+        Known.HasItsAngles(
+            Of(new Geometry.Plane { Origin = new(5, 6, 7), XAxis = Column(0), YAxis = Column(1), ZAxis = Column(2) }));
     }
 
     [Fact]
@@ -67,9 +68,13 @@ public partial class LibraryTests
     [Fact]
     public void SharpDXAndVorticeActOnRows()
     {
-        Known.HasItsAngles(Of(SharpDX.Matrix.RotationX(-25 * Degree) * SharpDX.Matrix.RotationY(10 * Degree) * SharpDX.Matrix.RotationZ(40 * Degree)));
+        Known.HasItsAngles(
+            Of(
+                SharpDX.Matrix.RotationX(
+                    -25 * Degree) * SharpDX.Matrix.RotationY(10 * Degree) * SharpDX.Matrix.RotationZ(40 * Degree)));
         Matrix4x4 m = Matrix4x4.CreateFromQuaternion(Known.Rotation);
-        Known.HasItsAngles(Of(new Vortice.Mathematics.Matrix3x3(m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33)));
+        Known.HasItsAngles(
+            Of(new Vortice.Mathematics.Matrix3x3(m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33)));
     }
 
     [SkippableFact(typeof(DllNotFoundException))]
@@ -140,7 +145,8 @@ public partial class LibraryTests
     private static partial EulerAngles ToEulerAngles(MathNet.Spatial.Euclidean.Quaternion q);
 
     [EulerOrder("ZYX")]
-    private static partial bool ToUnits(Quaternion q, out (UnitsNet.Angle Yaw, UnitsNet.Angle Pitch, UnitsNet.Angle Roll) angles);
+    private static partial bool ToUnits(
+        Quaternion q, out (UnitsNet.Angle Yaw, UnitsNet.Angle Pitch, UnitsNet.Angle Roll) angles);
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
     private static partial Quaternion OfUnits(UnitsNet.Angle yaw, UnitsNet.Angle pitch, UnitsNet.Angle roll);

@@ -1,6 +1,9 @@
 namespace EulerGen.Tests.Engines;
 
-/// <summary>Every supported type, as input and output, single and batch, read back through the members that its library documents.</summary>
+/// <summary>
+/// Every supported type, as input and output, single and batch, read back through the members that its library
+/// documents.
+/// </summary>
 public class TypeTests
 {
     private const string Xyzw = "v.X, v.Y, v.Z, v.W";
@@ -37,16 +40,28 @@ public class TypeTests
         ("Silk.NET.Maths.Matrix4X4<double>", RowVectors, "Silk.NET.Maths.Vector3D<double>", ""),
         ("Godot.Quaternion", Xyzw, "Godot.Vector3", ""),
         ("Godot.Basis", "v.X.X, v.Y.X, v.Z.X, v.X.Y, v.Y.Y, v.Z.Y, v.X.Z, v.Y.Z, v.Z.Z", "Godot.Vector3", ""),
-        ("Godot.Transform3D", "v[0, 0], v[1, 0], v[2, 0], v[0, 1], v[1, 1], v[2, 1], v[0, 2], v[1, 2], v[2, 2]", "Godot.Vector3", ""),
+        (
+            "Godot.Transform3D",
+            "v[0, 0], v[1, 0], v[2, 0], v[0, 1], v[1, 1], v[2, 1], v[0, 2], v[1, 2], v[2, 2]",
+            "Godot.Vector3",
+            ""),
         ("OpenTK.Quaternion", Xyzw, "OpenTK.Vector3", ""),
         ("OpenTK.Quaterniond", Xyzw, "OpenTK.Vector3d", ""),
         ("OpenTK.Matrix3", RowVectors, "OpenTK.Vector3", ""),
         ("OpenTK.Matrix3d", RowVectors, "OpenTK.Vector3d", ""),
         ("OpenTK.Matrix4", RowVectors, "OpenTK.Vector3d", ""),
         ("OpenTK.Matrix4d", RowVectors, "OpenTK.Vector3", ""),
-        ("MathNet.Spatial.Euclidean.Quaternion", "v.ImagX, v.ImagY, v.ImagZ, v.Real", "MathNet.Spatial.Euclidean.Vector3D", ""),
+        (
+            "MathNet.Spatial.Euclidean.Quaternion",
+            "v.ImagX, v.ImagY, v.ImagZ, v.Real",
+            "MathNet.Spatial.Euclidean.Vector3D",
+            ""),
         ("UnityEngine.Quaternion", "v.x, v.y, v.z, v.w", "UnityEngine.Vector3", ""),
-        ("UnityEngine.Matrix4x4", "v.m00, v.m01, v.m02, v.m10, v.m11, v.m12, v.m20, v.m21, v.m22", "UnityEngine.Vector3", ""),
+        (
+            "UnityEngine.Matrix4x4",
+            "v.m00, v.m01, v.m02, v.m10, v.m11, v.m12, v.m20, v.m21, v.m22",
+            "UnityEngine.Vector3",
+            ""),
         ("Unity.Mathematics.quaternion", "v.value.x, v.value.y, v.value.z, v.value.w", "Unity.Mathematics.float3", ""),
         ("Unity.Mathematics.float3x3", Columns, "Unity.Mathematics.float3", ""),
         ("Unity.Mathematics.float4x4", Columns, "Unity.Mathematics.float3", ""),
@@ -56,14 +71,23 @@ public class TypeTests
         ("Shuffled", Xyzw, "Joints", ""),
         ("Labelled", Xyzw, "Joints", ""),
         ("(float W, float X, float Y, float Z)", Xyzw, "Vector3", ""),
-        ("Dcm", "v.R11, v.R12, v.R13, v.R21, v.R22, v.R23, v.R31, v.R32, v.R33", "Vector3", "Vectors = VectorConvention.Column"),
-        ("Frame", "v.X.X, v.Y.X, v.Z.X, v.X.Y, v.Y.Y, v.Z.Y, v.X.Z, v.Y.Z, v.Z.Z", "Vector3", "Vectors = VectorConvention.Row"),
+        (
+            "Dcm",
+            "v.R11, v.R12, v.R13, v.R21, v.R22, v.R23, v.R31, v.R32, v.R33",
+            "Vector3",
+            "Vectors = VectorConvention.Column"),
+        (
+            "Frame",
+            "v.X.X, v.Y.X, v.Z.X, v.X.Y, v.Y.Y, v.Z.Y, v.X.Z, v.Y.Z, v.Z.Z",
+            "Vector3",
+            "Vectors = VectorConvention.Row"),
     ];
 
     [Fact]
     public void EveryTypeIsReadAndWrittenByItsOwnConvention()
     {
-        string source = Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + "\n" + Libraries.UnityStandIns;
+        string source =
+            Build.InClass(string.Concat(Types.Select(Exercise))) + OwnTypes + "\n" + Libraries.UnityStandIns;
         Type built = new Build(source, Framework.Net10, Libraries.References).Load().GetType("C");
         var draws = new Draws(110);
         double[][] angles = [.. Enumerable.Range(0, 37).Select(_ => draws.Angles(3, 1.4))];
@@ -73,7 +97,13 @@ public class TypeTests
             foreach (var (given, result) in angles.Zip(found))
             {
                 Rotation pose = Gimbal.Of("ZXY").Compose(given);
-                double[] expected = [.. type.Members.Split(", v").Length == 4 ? pose.Quaternion : pose.Matrix, given[1], given[2], given[0]];
+                double[] expected =
+                [
+                    .. type.Members.Split(", v").Length == 4 ? pose.Quaternion : pose.Matrix,
+                    given[1],
+                    given[2],
+                    given[0],
+                ];
                 Expect.Close([.. expected, .. expected], result, 5e-6, type.Rotation);
             }
         }

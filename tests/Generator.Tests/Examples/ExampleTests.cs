@@ -37,8 +37,11 @@ public class ExampleTests
     public void AMatrixIsReadAsItsTypeShowsIt()
     {
         Matrix4x4 m = Matrix4x4.CreateScale(2, 3, 4) * Matrix4x4.CreateFromYawPitchRoll(0.7f, 0.2f, -0.4f);
-        string example = Pasting.Example([m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33], [0.7, 0.2, -0.4]);
-        string source = $"[EulerOrder(EulerConvention.SystemNumerics)] {example} public static partial (float, float, float) M(Matrix4x4 m);";
+        string example =
+            Pasting.Example([m.M11, m.M12, m.M13, m.M21, m.M22, m.M23, m.M31, m.M32, m.M33], [0.7, 0.2, -0.4]);
+        string source =
+            $"[EulerOrder(EulerConvention.SystemNumerics)] {example} public static partial (float, float, float) "
+            + "M(Matrix4x4 m);";
         Assert.Empty(new Build(Build.InClass(source)).Findings);
     }
 
@@ -67,7 +70,11 @@ public class ExampleTests
         Assert.Equal("EULER024", finding.Id);
         Assert.All(said, part => Assert.True(Pasting.Message(finding).Contains(part), Pasting.Message(finding)));
         Assert.NotEmpty(finding.Properties);
-        string[] corrected = [.. Enumerable.Range(0, finding.Properties.Count).Select(choice => Pasting.Corrected(source, [finding], choice))];
+        string[] corrected =
+        [
+            .. Enumerable.Range(0, finding.Properties.Count)
+                .Select(choice => Pasting.Corrected(source, [finding], choice)),
+        ];
         Assert.Distinct(corrected);
         Assert.All(corrected, text => new Build(text).Emit());
     }
@@ -84,7 +91,8 @@ public class ExampleTests
             }
             """;
         static Build InCSharp9(string text) => new(Build.Compile("").RemoveAllSyntaxTrees()
-            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(text, Build.Parsing.WithLanguageVersion(LanguageVersion.CSharp9))));
+            .AddSyntaxTrees(
+                CSharpSyntaxTree.ParseText(text, Build.Parsing.WithLanguageVersion(LanguageVersion.CSharp9))));
         Assert.NotEmpty(InCSharp9(Pasting.Corrected(Source, [Assert.Single(InCSharp9(Source).Findings)])).Emit());
     }
 

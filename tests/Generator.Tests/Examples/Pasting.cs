@@ -10,7 +10,8 @@ public static class Pasting
         $"[{string.Join(", ", numbers.Select(number => number.ToString("0.####", CultureInfo.InvariantCulture)))}]";
 
     public static string Example(double[] rotation, IEnumerable<double> angles) =>
-        $"[EulerExample({(rotation.Length == 4 ? "Quaternion" : "Matrix")} = {Printed(rotation)}, Angles = {Printed(angles)})]";
+        $"[EulerExample({(rotation.Length == 4 ? "Quaternion" : "Matrix")} = {Printed(rotation)}, Angles = "
+        + $"{Printed(angles)})]";
 
     public static string Message(Diagnostic finding) => finding.GetMessage(CultureInfo.InvariantCulture);
 
@@ -21,7 +22,10 @@ public static class Pasting
         IEnumerable<(int Start, int Length, string Text)> edits =
             from finding in findings
             from edit in finding.Properties[$"Correction{choice}"].Split('\0').Skip(1).Chunk(3)
-            select (int.Parse(edit[0], CultureInfo.InvariantCulture), int.Parse(edit[1], CultureInfo.InvariantCulture), edit[2]);
+            select (
+                int.Parse(edit[0], CultureInfo.InvariantCulture),
+                int.Parse(edit[1], CultureInfo.InvariantCulture),
+                edit[2]);
         return edits.OrderByDescending(edit => edit.Start)
             .Aggregate(source, (text, edit) => text.Remove(edit.Start, edit.Length).Insert(edit.Start, edit.Text));
     }

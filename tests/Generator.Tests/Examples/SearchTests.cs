@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Tests.Examples;
 
-/// <summary>The search is given one printed pair. What it offers must then compose other angles as the source does.</summary>
+/// <summary>
+/// The search is given one printed pair. What it offers must then compose other angles as the source does.
+/// </summary>
 public class SearchTests
 {
     [Fact]
@@ -18,7 +20,8 @@ public class SearchTests
             string order = Gimbal.Orders[i % 12];
             bool Coin() => draws.Below(2) == 0;
             (bool hasSigns, bool passive, bool byAxis) = (Coin(), Coin(), Coin() && order[0] != order[2]);
-            double[][] axes = [.. Gimbal.Of(order).Axes.Select(axis => Vectors.Scaled(axis, hasSigns ? draws.Sign() : 1))];
+            double[][] axes =
+                [.. Gimbal.Of(order).Axes.Select(axis => Vectors.Scaled(axis, hasSigns ? draws.Sign() : 1))];
             var gimbal = new Gimbal(axes, Extrinsic: Coin(), Degrees: Coin());
             Rotation Compose(double[] held)
             {
@@ -73,7 +76,8 @@ public class SearchTests
             (a, b, c) => Parts(Stride.Core.Mathematics.Quaternion.RotationYawPitchRoll(a, b, c)),
             (a, b, c) => Parts(Silk.NET.Maths.Quaternion<float>.CreateFromYawPitchRoll(a, b, c)),
             (a, b, c) => Parts(Godot.Quaternion.FromEuler(new Godot.Vector3(a, b, c))),
-            (a, b, c) => Parts(Godot.Basis.FromEuler(new Godot.Vector3(a, b, c), Godot.EulerOrder.Zxy).GetRotationQuaternion()),
+            (a, b, c) =>
+                Parts(Godot.Basis.FromEuler(new Godot.Vector3(a, b, c), Godot.EulerOrder.Zxy).GetRotationQuaternion()),
         ];
         string[] messages = RequireFound([.. engines.Select(engine => new Source(
             Pasting.Example(engine(0.7f, 0.2f, -0.4f), [0.7, 0.2, -0.4]),
@@ -92,7 +96,8 @@ public class SearchTests
 
         """)));
 
-    private static Diagnostic[] Findings(string text) => [.. new Build(text).Findings.OrderBy(finding => finding.Location.SourceSpan.Start)];
+    private static Diagnostic[] Findings(string text) =>
+        [.. new Build(text).Findings.OrderBy(finding => finding.Location.SourceSpan.Start)];
 
     /// <summary>Returns the message for each source.</summary>
     private static string[] RequireFound(List<Source> sources)
@@ -106,7 +111,8 @@ public class SearchTests
         double[] other = [1.3, -0.6, 2.2];
         foreach ((int i, Source source) in sources.Index())
         {
-            var (x, y, z, w) = ((double, double, double, double))corrected.GetType("C").GetMethod($"M{i}").Invoke(null, [.. other]);
+            var (x, y, z, w) =
+                ((double, double, double, double))corrected.GetType("C").GetMethod($"M{i}").Invoke(null, [.. other]);
             Assert.InRange(source.Compose(other).AngleTo(Rotation.Of([x, y, z, w])), 0, 1e-6);
         }
 

@@ -6,7 +6,8 @@ namespace EulerGen.Tests.Fixes;
 public class CodeFixTests
 {
     private const string Zyx = """[EulerOrder("ZYX")]""";
-    private const string Reading = "[EulerExample(Quaternion = [-0.2317, 0.0062, 0.3504, 0.9075], Angles = [40, 10, -25])]";
+    private const string Reading =
+        "[EulerExample(Quaternion = [-0.2317, 0.0062, 0.3504, 0.9075], Angles = [40, 10, -25])]";
 
     [Theory]
     [InlineData(

@@ -11,7 +11,8 @@ public class BasisTests
     private static IEnumerable<(string From, string To)> Changes()
     {
         var draws = new Draws(1100);
-        string Alike(string triple) => draws.Any([.. Basis.Triples.Where(other => Basis.Handedness(other) == Basis.Handedness(triple))]);
+        string Alike(string triple) =>
+            draws.Any([.. Basis.Triples.Where(other => Basis.Handedness(other) == Basis.Handedness(triple))]);
         return Basis.Triples.SelectMany(triple => new[]
         {
             (triple, draws.Any(Basis.Triples) is var world ? $"{world}/{Alike(world)}" : ""),
@@ -41,10 +42,16 @@ public class BasisTests
             double[] angles = draws.Angles(3, 180);
             Rotation pose = zyx.Compose(angles);
             double[] expected = Basis.Changed(pose.Matrix, each.From, each.To);
-            Expect.Close(expected, zyx.Compose(each.OfQuaternion.Call(pose.Quaternion)).Matrix, 16 * suite.Precision.Epsilon, each);
-            Expect.Close(expected, zyx.Compose(each.OfMatrix.Call(pose.Matrix)).Matrix, 16 * suite.Precision.Epsilon, each);
+            Expect.Close(
+                expected,
+                zyx.Compose(each.OfQuaternion.Call(pose.Quaternion)).Matrix,
+                16 * suite.Precision.Epsilon,
+                each);
+            Expect.Close(
+                expected, zyx.Compose(each.OfMatrix.Call(pose.Matrix)).Matrix, 16 * suite.Precision.Epsilon, each);
             Expect.Close(expected, each.ToMatrix.Call(angles), 16 * suite.Precision.Epsilon, each);
-            Expect.Close(expected, Rotation.Of(each.Rebase.Call(pose.Quaternion)).Matrix, 16 * suite.Precision.Epsilon, each);
+            Expect.Close(
+                expected, Rotation.Of(each.Rebase.Call(pose.Quaternion)).Matrix, 16 * suite.Precision.Epsilon, each);
 
             foreach (double[] quarters in Sweeps.QuarterTurns())
             {
@@ -63,12 +70,15 @@ public class BasisTests
     public void CommonSystemsGiveSciPysValues()
     {
         var suite = new Suite("double");
-        Method toAircraft = suite.Add(Suite.Order("ZYX", Degrees, "From = \"ZYX\"") + "[ChangeBasis(\"ENU/FLU\", \"NED/FRD\")]", "T3 M(T3 a)");
+        Method toAircraft = suite.Add(
+            Suite.Order("ZYX", Degrees, "From = \"ZYX\"") + "[ChangeBasis(\"ENU/FLU\", \"NED/FRD\")]", "T3 M(T3 a)");
         const string ToRos = "[ChangeBasis(\"RUF\", \"FLU\")]";
         const string FromUnity = "[EulerFrom(EulerConvention.Unity)]";
         Method toQuaternion = suite.Add("[EulerOrder(EulerConvention.Unity)]" + ToRos, Xyzw + " M(T3 a)");
         Method toRos = suite.Add($"[EulerOrder(EulerConvention.Ros, {Degrees})]" + FromUnity + ToRos, "T3 M(T3 a)");
-        Method toMaya = suite.Add(Suite.Order("XYZ", Degrees, Suite.Frame(true)) + FromUnity + "[ChangeBasis(\"RUF\", \"LUF\")]", "T3 M(T3 a)");
+        Method toMaya = suite.Add(
+            Suite.Order("XYZ", Degrees, Suite.Frame(true)) + FromUnity + "[ChangeBasis(\"RUF\", \"LUF\")]",
+            "T3 M(T3 a)");
 
         Expect.Close([60, -10, 20], toAircraft.Call(30, 10, 20), 1e-12);
         Expect.Close([-0.239298, 0.127679, -0.144878, 0.951549], toQuaternion.Call(10, 20, 30), 1e-6);

@@ -19,7 +19,11 @@ public partial class RelativeTests
     public void ATaredSensorReadsExactlyZeroAndABatchHasTheBitsOfSingleCalls()
     {
         var draws = new Draws(1110);
-        Quaternion[] poses = [.. Enumerable.Range(0, 37).Select(_ => Zxy((float)draws.Between(-180, 180), (float)draws.Between(-90, 90), 50))];
+        Quaternion[] poses =
+        [
+            .. Enumerable.Range(0, 37)
+                .Select(_ => Zxy((float)draws.Between(-180, 180), (float)draws.Between(-90, 90), 50)),
+        ];
         Assert.All(poses, pose => Expect.Exactly([0, 0, 0], Joint(pose, pose).Numbers()));
 
         var joints = new Vector3[poses.Length];
@@ -54,7 +58,8 @@ public partial class RelativeTests
         (float yaw, float pitch) = Look(new Vector3(0, 0, number));
         double[] results =
         [
-            .. Joint(Known.Rotation, bad).Numbers(), .. Mounted(Known.Rotation, bad).Numbers(), .. Limb(Vector3.One, bad).Numbers(),
+            .. Joint(Known.Rotation, bad).Numbers(), .. Mounted(Known.Rotation, bad).Numbers(),
+            .. Limb(Vector3.One, bad).Numbers(),
             yaw, pitch, Twist(bad, out Quaternion swing), .. swing.Numbers(),
         ];
         Assert.All(results, result => Assert.True(double.IsNaN(result)));

@@ -3,7 +3,13 @@ namespace EulerGen.Tests.Numerics;
 public class AccuracyTests(ITestOutputHelper output)
 {
     // .NET Standard has no fused multiply-add, so its code rounds differently.
-    public static TheoryData<string, Framework> Builds => new() { { "float", Framework.Net10 }, { "double", Framework.Net10 }, { "float", Framework.NetStandard20 }, { "double", Framework.NetStandard20 } };
+    public static TheoryData<string, Framework> Builds => new()
+    {
+        { "float", Framework.Net10 },
+        { "double", Framework.Net10 },
+        { "float", Framework.NetStandard20 },
+        { "double", Framework.NetStandard20 },
+    };
 
     [Theory]
     [MemberData(nameof(Builds))]
@@ -28,7 +34,8 @@ public class AccuracyTests(ITestOutputHelper output)
                 foreach (double[] angles in new[] { a, b })
                 {
                     Assert.InRange(angles[1], repeated ? 0 : -pi / 2, repeated ? pi : pi / 2);
-                    Assert.DoesNotContain(angles, angle => angle <= -pi || angle > pi || (angle == 0 && double.IsNegative(angle)));
+                    Assert.DoesNotContain(
+                        angles, angle => angle <= -pi || angle > pi || (angle == 0 && double.IsNegative(angle)));
                 }
             }
         }
@@ -41,14 +48,23 @@ public class AccuracyTests(ITestOutputHelper output)
     public void EveryOrderComposesWithin8EpsilonAtAnySize(string precision, Framework target)
     {
         var suite = new Suite(precision, target);
-        var cases = Sweeps.OrdersAndFrames.Select((each, i) => (Gimbal: Gimbal.Of(each.Order, each.Extrinsic, i % 3 == 0), Attribute: Suite.Order(each.Order, Suite.Frame(each.Extrinsic), i % 3 == 0 ? "Unit = AngleUnit.Degrees" : "")))
-            .Select(each => (each.Gimbal, ToQuaternion: suite.Add(each.Attribute, "(T X, T Y, T Z, T W) M(T3 a)"), ToMatrix: suite.Add(each.Attribute, "T[] M(T3 a)"))).ToList();
+        var cases = Sweeps.OrdersAndFrames.Select((each, i) =>
+            (
+                Gimbal: Gimbal.Of(each.Order, each.Extrinsic, i % 3 == 0),
+                Attribute: Suite.Order(
+                    each.Order, Suite.Frame(each.Extrinsic), i % 3 == 0 ? "Unit = AngleUnit.Degrees" : "")))
+            .Select(each =>
+                (
+                    each.Gimbal,
+                    ToQuaternion: suite.Add(each.Attribute, "(T X, T Y, T Z, T W) M(T3 a)"),
+                    ToMatrix: suite.Add(each.Attribute, "T[] M(T3 a)"))).ToList();
         var (worst, draws) = (new Worst(suite.Precision, 8), new Draws(2));
         foreach (var (gimbal, toQuaternion, toMatrix) in cases)
         {
             for (int i = 0; i < 300 * Sweeps.Effort; i++)
             {
-                double[] angles = suite.Precision.Round(draws.Angles(3, gimbal.HalfTurn * new[] { 1e-3, 1, 1, 10, 2500, 1e6 / 3, 1e10 }[i % 7]));
+                double[] angles = suite.Precision.Round(
+                    draws.Angles(3, gimbal.HalfTurn * new[] { 1e-3, 1, 1, 10, 2500, 1e6 / 3, 1e10 }[i % 7]));
                 Rotation expected = gimbal.Compose(angles);
                 (double[] q, double[] m) = (toQuaternion.Call(angles), toMatrix.Call(angles));
                 worst.Add(expected.AngleTo(Rotation.Of(q)), toQuaternion, angles);
@@ -70,7 +86,8 @@ public class AccuracyTests(ITestOutputHelper output)
         for (int i = 0; i < 72; i++)
         {
             bool Maybe() => draws.Below(2) == 0;
-            (bool extrinsic, bool degrees, bool passive, bool positive, bool zeroFirst, bool system) = (Maybe(), Maybe(), Maybe(), Maybe(), Maybe(), draws.Below(4) == 0);
+            (bool extrinsic, bool degrees, bool passive, bool positive, bool zeroFirst, bool system) =
+                (Maybe(), Maybe(), Maybe(), Maybe(), Maybe(), draws.Below(4) == 0);
             string scale = new[] { null, "None", "PerAxis", "Polar" }[draws.Below(4)];
             Gimbal gimbal = Gimbal.Of(Gimbal.Orders[i % 12], extrinsic, degrees);
             Method method = suite.Add(
@@ -90,14 +107,21 @@ public class AccuracyTests(ITestOutputHelper output)
                 {
                     Rotation given = passive ? pose.Inverse : pose;
                     (double sign, double size) = (draws.Sign(), Math.Pow(10, draws.Between(-6, 7)));
-                    double[] scales = [.. Enumerable.Range(0, 3).Select(_ => scale is "PerAxis" or "Polar" ? sign * size * Math.Pow(10, draws.Between(-2, 2)) : 1)];
-                    double[] input = suite.Precision.Round(scale is null ? given.Quaternion : given.Matrix.Select((entry, k) => entry * scales[k % 3]));
+                    double[] scales =
+                    [
+                        .. Enumerable.Range(0, 3).Select(_ =>
+                            scale is "PerAxis" or "Polar" ? sign * size * Math.Pow(10, draws.Between(-2, 2)) : 1),
+                    ];
+                    double[] input = suite.Precision.Round(
+                        scale is null ? given.Quaternion : given.Matrix.Select((entry, k) => entry * scales[k % 3]));
                     double[] result = method.Call(input);
                     double[] angles = result[1..4];
                     Assert.Equal(1, result[0]);
                     worst.Add(gimbal.Compose(angles).AngleTo(pose), method, input);
                     Assert.True(result[4] == 0 || angles[zeroFirst ? 0 : 2] == 0, $"{method}");
-                    Assert.True(!positive || angles.All(angle => !double.IsNegative(angle) && angle < 2 * gimbal.HalfTurn), $"{method}");
+                    Assert.True(
+                        !positive || angles.All(angle => !double.IsNegative(angle) && angle < 2 * gimbal.HalfTurn),
+                        $"{method}");
                 }
             });
         }
@@ -119,7 +143,11 @@ public class AccuracyTests(ITestOutputHelper output)
             // R·S for a symmetric positive S: its eigenvectors are the columns of a random rotation.
             (Rotation pose, Rotation basis) = (draws.Rotation(), draws.Rotation());
             double[] stretch = [draws.Between(0.3, 3), draws.Between(0.3, 3), draws.Between(0.3, 3)];
-            double[][] columns = [.. Gimbal.Of("XYZ").Axes.Select(axis => (pose * basis).Apply([.. basis.Inverse.Apply(axis).Select((part, k) => part * stretch[k])]))];
+            double[][] columns =
+            [
+                .. Gimbal.Of("XYZ").Axes.Select(axis =>
+                    (pose * basis).Apply([.. basis.Inverse.Apply(axis).Select((part, k) => part * stretch[k])])),
+            ];
             double[] input = [.. Enumerable.Range(0, 9).Select(k => columns[k % 3][k / 3])];
             double[] result = method.Call(input);
             Assert.Equal(1, result[0]);

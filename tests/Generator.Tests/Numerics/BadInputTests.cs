@@ -17,14 +17,19 @@ public partial class BadInputTests
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
     public void VectorCodeAcceptsTheNormsThatScalarCodeDoes(string precision)
     {
-        Method Checked(Framework target) => new Suite(precision, target).Add(Suite.Order("ZXZ"), "bool M(QUAT, out T3 angles)");
+        Method Checked(Framework target) =>
+            new Suite(precision, target).Add(Suite.Order("ZXZ"), "bool M(QUAT, out T3 angles)");
         (Method vectors, Method scalars) = (Checked(Framework.Net10), Checked(Framework.NetStandard20));
-        double[] nans = [.. new[] { -1L, long.MaxValue, 0x7FF8L << 48, -1L << 51 }.Select(BitConverter.Int64BitsToDouble)];
+        double[] nans =
+            [.. new[] { -1L, long.MaxValue, 0x7FF8L << 48, -1L << 51 }.Select(BitConverter.Int64BitsToDouble)];
         foreach (double size in Enumerable.Range(-4400, 8800).Select(step => Math.Pow(2, step / 4.0)).Concat(nans))
         {
             double[] result = vectors.Call([0, 0, 0, size]);
             Assert.Equal(scalars.Call([0, 0, 0, size]), result);
-            Assert.True(result is [1, 0, 0, 0] || (size is not (>= 1e-4 and <= 1 << 30) && result is [0, double.NaN, double.NaN, double.NaN]), $"{size} gave {Suite.List(result)}");
+            Assert.True(
+                result is [1, 0, 0, 0]
+                    || (size is not (>= 1e-4 and <= 1 << 30) && result is [0, double.NaN, double.NaN, double.NaN]),
+                $"{size} gave {Suite.List(result)}");
         }
     }
 
@@ -35,8 +40,17 @@ public partial class BadInputTests
         var suite = new Suite(precision);
         Rotation pose = Gimbal.Of("ZYX").Compose(0.3, 0.4, 0.5);
         string skewed = Suite.Axes(new Gimbal([[0, 0, 1], [0, 2, 1], [1, 0, 3]]));
-        string[] any = [Suite.Order("ZYX"), Suite.Order("ZXZ", "Range = AngleRange.Positive"), Suite.Order("XZY", "Trig = TrigSource.System"), Suite.Order("YXY", "Method = ExtractionMethod.Eberly"), skewed, Suite.Order("ZYX") + "[AngleLimit(0, -1, 1)]"];
-        string[] scaled = [Suite.Order("ZYX", "Scale = MatrixScale.None"), Suite.Order("ZYZ", "Scale = MatrixScale.Polar")];
+        string[] any =
+        [
+            Suite.Order("ZYX"),
+            Suite.Order("ZXZ", "Range = AngleRange.Positive"),
+            Suite.Order("XZY", "Trig = TrigSource.System"),
+            Suite.Order("YXY", "Method = ExtractionMethod.Eberly"),
+            skewed,
+            Suite.Order("ZYX") + "[AngleLimit(0, -1, 1)]",
+        ];
+        string[] scaled =
+            [Suite.Order("ZYX", "Scale = MatrixScale.None"), Suite.Order("ZYZ", "Scale = MatrixScale.Polar")];
         (string Attribute, string Input, double[] Good)[] table =
         [
             .. any.Select(attribute => (attribute, "QUAT", pose.Quaternion)),
@@ -45,15 +59,24 @@ public partial class BadInputTests
             (Suite.Order("ZY"), "T3 from, T3 to", [1, 0, 0, 1, 2, 3]),
             (Suite.Order("ZYX"), "T3 a, T3 b, T3 c, T3 d", [1, 0, 0, 0, 1, 0, 1, 2, 3, 3, 1, 2]),
         ];
-        Method[] methods = [.. table.Select(row => suite.Add(row.Attribute, $"bool M({row.Input}, out bool locked, out {(row.Good.Length == 6 ? "T2" : "T3")} angles)"))];
+        Method[] methods =
+        [
+            .. table.Select(row =>
+                suite.Add(
+                    row.Attribute,
+                    $"bool M({row.Input}, out bool locked, out {(row.Good.Length == 6 ? "T2" : "T3")} angles)")),
+        ];
         foreach (var (row, method) in table.Zip(methods))
         {
             Assert.Equal(1, method.Call(row.Good)[0]);
-            IEnumerable<double[]> spoiled = row.Good.SelectMany((_, i) => NotNumbers.Select(bad => row.Good.Select((good, k) => k == i ? bad : good).ToArray()));
+            IEnumerable<double[]> spoiled = row.Good.SelectMany((_, i) =>
+                NotNumbers.Select(bad => row.Good.Select((good, k) => k == i ? bad : good).ToArray()));
             foreach (double[] input in spoiled.Append(new double[row.Good.Length]))
             {
                 double[] result = method.Call(input);
-                Assert.True(result[0] == 0 && result[1] == 0 && result[2..].All(double.IsNaN), $"{method} gave {Suite.List(result)} for {Suite.List(input)}");
+                Assert.True(
+                    result[0] == 0 && result[1] == 0 && result[2..].All(double.IsNaN),
+                    $"{method} gave {Suite.List(result)} for {Suite.List(input)}");
             }
         }
     }
@@ -74,7 +97,9 @@ public partial class BadInputTests
             Assert.Equal(1, method.Call(m.Select(entry => Math.Round(entry, 3)))[0]);
             Assert.Equal(0, method.Call(m.Select((entry, k) => k % 3 == i % 3 ? 0 : entry))[0]);
             Assert.Equal(0, method.Call(m.Select((entry, k) => k % 3 == 2 ? m[k - 1] - m[k - 2] : entry))[0]);
-            Assert.Equal(scale == "Polar" ? 1 : 0, method.Call(m.Select((entry, k) => k % 3 == 1 ? entry + (0.01 * m[k - 1]) : entry))[0]);
+            Assert.Equal(
+                scale == "Polar" ? 1 : 0,
+                method.Call(m.Select((entry, k) => k % 3 == 1 ? entry + (0.01 * m[k - 1]) : entry))[0]);
         }
     }
 
@@ -113,7 +138,10 @@ public partial class BadInputTests
         foreach (Rotation pose in Sweeps.Poses(gimbal, suite.Precision, draws, 100))
         {
             double[] matrix = suite.Precision.Round(pose.Matrix);
-            worst.Add(gimbal.Compose(extract.Call(Vectors.Scaled(matrix, leastScale))).AngleToMatrix(matrix), extract, matrix);
+            worst.Add(
+                gimbal.Compose(extract.Call(Vectors.Scaled(matrix, leastScale))).AngleToMatrix(matrix),
+                extract,
+                matrix);
         }
     }
 
@@ -143,8 +171,11 @@ public partial class BadInputTests
         Reorder(angles, expected);
         Assert.Throws<ArgumentException>("destination", () => Reorder(angles.AsSpan(0, 40), angles.AsSpan(1)));
         Assert.Throws<ArgumentException>("destination", () => Reorder(angles.AsSpan(1), angles));
-        Assert.Throws<ArgumentException>("angles", () => Batch(poses, MemoryMarshal.Cast<Quaternion, Vector3>(poses.AsSpan()), new bool[40], Order.Xyz));
-        Assert.Throws<ArgumentException>("solved", () => Batch(poses, angles, MemoryMarshal.Cast<Vector3, bool>(angles.AsSpan()), Order.Xyz));
+        Assert.Throws<ArgumentException>(
+            "angles",
+            () => Batch(poses, MemoryMarshal.Cast<Quaternion, Vector3>(poses.AsSpan()), new bool[40], Order.Xyz));
+        Assert.Throws<ArgumentException>(
+            "solved", () => Batch(poses, angles, MemoryMarshal.Cast<Vector3, bool>(angles.AsSpan()), Order.Xyz));
         Reorder(angles, angles);
         Assert.Equal(expected, angles);
         Reorder(angles.AsSpan(0, 20), angles.AsSpan(20));
@@ -160,7 +191,8 @@ public partial class BadInputTests
     private static partial void Fill(Vector3 angles, Span<float> matrix);
 
     [EulerOrder]
-    private static partial void Batch(ReadOnlySpan<Quaternion> poses, Span<Vector3> angles, Span<bool> solved, Order order);
+    private static partial void Batch(
+        ReadOnlySpan<Quaternion> poses, Span<Vector3> angles, Span<bool> solved, Order order);
 
     [EulerOrder("ZYX", From = "YXZ")]
     private static partial void Reorder(ReadOnlySpan<Vector3> source, Span<Vector3> destination);

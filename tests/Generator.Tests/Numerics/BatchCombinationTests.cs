@@ -3,22 +3,28 @@ namespace EulerGen.Tests.Numerics;
 /// <summary>Seeded combinations of axes, types and options, each as a batch beside its single call.</summary>
 public class BatchCombinationTests
 {
-    private const string Types = "record struct D2(double X, double Y); record struct D3(double X, double Y, double Z); record struct D4(double X, double Y, double Z, double W);";
+    private const string Types =
+        "record struct D2(double X, double Y); record struct D3(double X, double Y, double Z); "
+        + "record struct D4(double X, double Y, double Z, double W);";
 
     private static readonly (string Opening, int Count)[] Axes =
     [
         ("EulerOrder(\"ZYX\"", 3), ("EulerOrder(\"XZX\"", 3), ("EulerOrder(\"YZ\"", 2), ("EulerOrder(\"X\"", 1),
-        ("EulerAxes([0, 0, 1], [0, 1, 1], [1, 0, 2]", 3), ("EulerAxes([0, 0, -1], [0, 1, 0], [1, 0, 0]", 3), ("EulerAxes([1, 2, 3], [0, 1, 1]", 2),
+        ("EulerAxes([0, 0, 1], [0, 1, 1], [1, 0, 2]", 3), ("EulerAxes([0, 0, -1], [0, 1, 0], [1, 0, 0]", 3),
+        ("EulerAxes([1, 2, 3], [0, 1, 1]", 2),
     ];
 
     private static readonly string[][] Angles = [["float", "double"], ["Vector2", "D2"], ["Vector3", "D3"]];
 
-    private static readonly string[] Rotations = ["Quaternion", "Matrix4x4", "D4", "[Gibbs] Vector3", "[RotationVector] D3", "[HalfTurn] Vector3"];
+    private static readonly string[] Rotations =
+        ["Quaternion", "Matrix4x4", "D4", "[Gibbs] Vector3", "[RotationVector] D3", "[HalfTurn] Vector3"];
 
     private static readonly string[] Options =
     [
-        "Unit = AngleUnit.Degrees", "Frame = EulerFrame.Extrinsic", "Passive = true", "Range = AngleRange.Positive", "AtLock = GimbalLock.ZeroFirst",
-        "Scale = MatrixScale.Polar", "Scale = MatrixScale.None", "Method = ExtractionMethod.Eberly", "Prefer = SolutionChoice.LeastGibbs", "Prefer = SolutionChoice.LeastTravel",
+        "Unit = AngleUnit.Degrees", "Frame = EulerFrame.Extrinsic", "Passive = true", "Range = AngleRange.Positive",
+        "AtLock = GimbalLock.ZeroFirst",
+        "Scale = MatrixScale.Polar", "Scale = MatrixScale.None", "Method = ExtractionMethod.Eberly",
+        "Prefer = SolutionChoice.LeastGibbs", "Prefer = SolutionChoice.LeastTravel",
     ];
 
     [Fact]
@@ -32,10 +38,14 @@ public class BatchCombinationTests
             (string opening, int count) = Any(Axes);
             (string angles, string rotation) = (Any(Angles[count - 1]), Any(Rotations));
             (string input, string output, string from) = Any(
-                (angles, rotation, ""), (rotation, angles, ""), (rotation, angles, ""), (Any(Angles[2]), angles, Any(", From = \"ZYX\"", ", From = \"XZX\"")));
-            IEnumerable<string> options = Enumerable.Range(0, draws.Below(3)).Select(_ => Any(Options)).DistinctBy(option => option.Split(' ')[0]);
+                (angles, rotation, ""), (rotation, angles, ""), (rotation, angles, ""),
+                (Any(Angles[2]), angles, Any(", From = \"ZYX\"", ", From = \"XZX\"")));
+            IEnumerable<string> options = Enumerable.Range(0, draws.Below(3))
+                .Select(_ => Any(Options))
+                .DistinctBy(option => option.Split(' ')[0]);
             bool findsAngles = output == angles;
-            string attributes = $"[{string.Join(", ", options.Prepend(opening))}{from})]{(findsAngles ? Any("", "", "", "[AngleLimit(0, -1, 2)]") : "")}";
+            string attributes =
+                $"[{string.Join(", ", options.Prepend(opening))}{from})]{(findsAngles ? Any("", "", "", "[AngleLimit(0, -1, 2)]") : "")}";
             Build build = Pair(attributes, input, output, near: findsAngles && draws.Below(4) == 0);
             if (build.Findings.IsEmpty)
             {
@@ -50,13 +60,16 @@ public class BatchCombinationTests
     [Theory]
     [InlineData("float", "Quaternion")]
     [InlineData("double", "D4")]
-    public void ConstantPartsOfAResultAreServed(string angle, string rotation) => Assert.Equal(-1, FirstDifference(Pair("[EulerOrder(\"X\")]", angle, rotation, near: false)));
+    public void ConstantPartsOfAResultAreServed(string angle, string rotation) =>
+        Assert.Equal(-1, FirstDifference(Pair("[EulerOrder(\"X\")]", angle, rotation, near: false)));
 
-    private static int FirstDifference(Build build) => (int)build.Load().GetType("C").GetMethod("FirstDifference").Invoke(null, null);
+    private static int FirstDifference(Build build) =>
+        (int)build.Load().GetType("C").GetMethod("FirstDifference").Invoke(null, null);
 
     private static Build Pair(string attributes, string input, string output, bool near)
     {
-        static (string Marker, string Type) Parts(string text) => (text[..(text.IndexOf(' ') + 1)], text.Split(' ')[^1]);
+        static (string Marker, string Type) Parts(string text) =>
+            (text[..(text.IndexOf(' ') + 1)], text.Split(' ')[^1]);
         var (source, result) = (Parts(input), Parts(output));
         (string parameter, string argument) = near ? ($", [Near] {result.Type} previous", ", default") : ("", "");
         return new Build("using static System.Runtime.InteropServices.MemoryMarshal;" + Build.InClass($$"""

@@ -29,10 +29,16 @@ public partial class ReferenceTests(ITestOutputHelper output)
     public void AllOfSciPysValuesAgree(string precision, double tolerance)
     {
         var suite = new Suite(precision);
-        var methods = Sweeps.OrdersAndFrames.ToDictionary(each => each, each => suite.Add(Suite.Order(each.Order, Suite.Frame(each.Extrinsic)), "T3 M(QUAT)"));
+        var methods = Sweeps.OrdersAndFrames.ToDictionary(
+            each => each, each => suite.Add(Suite.Order(each.Order, Suite.Frame(each.Extrinsic)), "T3 M(QUAT)"));
         string[][] rows = [.. Repository.SharedRows("scipy-euler.csv")];
         Assert.Equal(240, rows.Length);
-        Assert.All(rows, row => Expect.Close(Repository.Numbers(row[6..]), methods[(row[0], row[1] == "extrinsic")].Call(Repository.Numbers(row[2..6])), tolerance));
+        Assert.All(
+            rows,
+            row => Expect.Close(
+                Repository.Numbers(row[6..]),
+                methods[(row[0], row[1] == "extrinsic")].Call(Repository.Numbers(row[2..6])),
+                tolerance));
     }
 
     [Fact]
@@ -44,7 +50,8 @@ public partial class ReferenceTests(ITestOutputHelper output)
         for (int i = 0; i < 2000; i++)
         {
             Rotation pose = gimbal.Compose(draws.NearLock(gimbal, 0));
-            double[] m = suite.Precision.Round(pose.Matrix.Select(entry => Math.Abs(entry) < 1e-15 ? draws.Between(-3e-6, 3e-6) : entry));
+            double[] m = suite.Precision.Round(
+                pose.Matrix.Select(entry => Math.Abs(entry) < 1e-15 ? draws.Between(-3e-6, 3e-6) : entry));
             Vector3 theirs = Published.Shoemake(Published.ToNumerics(m));
             ours = Math.Max(ours, gimbal.Compose(method.Call(m)).AngleToMatrix(m));
             shoemakes = Math.Max(shoemakes, gimbal.Compose(theirs.X, theirs.Y, theirs.Z).AngleToMatrix(m));
@@ -60,13 +67,22 @@ public partial class ReferenceTests(ITestOutputHelper output)
     {
         foreach ((string order, string product) in Products)
         {
-            string text = new Build(Build.InClass($"{Suite.Order(order)} public static partial Vector3 M(Matrix4x4 m);")).GeneratedText;
-            IEnumerable<string> entries = TableRow().Matches(text).SelectMany(row => row.Groups[1].Value.Split("   ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+            string text = new Build(
+                Build.InClass($"{Suite.Order(order)} public static partial Vector3 M(Matrix4x4 m);")).GeneratedText;
+            IEnumerable<string> entries = TableRow()
+                .Matches(text)
+                .SelectMany(row =>
+                    row.Groups[1].Value.Split(
+                        "   ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
             Assert.Equal(product.Split(' ').Select(Sorted), entries.Select(Sorted));
         }
 
-        static string Sorted(string formula) => string.Join(" ", Term().Matches(formula.Replace(" ", "").Replace("·", ""))
-            .Select(term => (term.Value[0] == '-' ? "-" : "+") + string.Concat(term.Groups[1].Captures.Select(factor => factor.Value).Order())).Order(StringComparer.Ordinal));
+        static string Sorted(string formula) =>
+            string.Join(" ", Term().Matches(formula.Replace(" ", "").Replace("·", ""))
+            .Select(term =>
+                (term.Value[0] == '-' ? "-" : "+")
+                    + string.Concat(term.Groups[1].Captures.Select(factor => factor.Value).Order()))
+                        .Order(StringComparer.Ordinal));
     }
 
     [Theory]
@@ -74,7 +90,11 @@ public partial class ReferenceTests(ITestOutputHelper output)
     public void EberlysMethodIsRightInAllThreeCasesOfEveryOrder(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(11));
-        var cases = Gimbal.Orders.Select(order => (Gimbal.Of(order), suite.Add(Suite.Order(order, "Method = ExtractionMethod.Eberly"), "T3 M(MAT, out bool locked)"))).ToList();
+        var cases = Gimbal.Orders.Select(order =>
+            (
+                Gimbal.Of(order),
+                suite.Add(Suite.Order(order, "Method = ExtractionMethod.Eberly"), "T3 M(MAT, out bool locked)")))
+                    .ToList();
         foreach (var (gimbal, method) in cases)
         {
             for (int i = 0; i < 200; i++)
@@ -91,7 +111,8 @@ public partial class ReferenceTests(ITestOutputHelper output)
     public void EberlysMethodMatchesLegacyCodeAndCorrectsItsOneSign()
     {
         var (suite, draws) = (new Suite("float"), new Draws(12));
-        Method zyx = suite.Add(Suite.Order("ZYX", "Method = ExtractionMethod.Eberly", "Scale = MatrixScale.None"), "T3 M(MAT)");
+        Method zyx =
+            suite.Add(Suite.Order("ZYX", "Method = ExtractionMethod.Eberly", "Scale = MatrixScale.None"), "T3 M(MAT)");
         Method xzy = suite.Add(Suite.Order("XZY", "Method = ExtractionMethod.Eberly"), "T3 M(MAT)");
         foreach (Rotation pose in Sweeps.Poses(Gimbal.Of("ZYX"), suite.Precision, draws, 500))
         {

@@ -48,7 +48,8 @@ public class ResolutionTests
     public void AResultIsTheNumberNearestToTheMultiple(string step, double expected)
     {
         Method method = new Suite("float").Add(Suite.Order("ZYX", Degrees, "Resolution = " + step), "T3 M(QUAT)");
-        Expect.Exactly([(float)expected, (float)-expected, 0], method.Call(Zyx.Compose(12.34, -12.34, -1e-4).Quaternion));
+        Expect.Exactly(
+            [(float)expected, (float)-expected, 0], method.Call(Zyx.Compose(12.34, -12.34, -1e-4).Quaternion));
     }
 
     [Fact]

@@ -13,7 +13,9 @@ public class WidthTests
     [InlineData(0, "DOTNET_EnableHWIntrinsic", "0")]
     public async Task BatchesEqualSingleCallsBitForBit(int bits, string variable, string value)
     {
-        Skip.If((bits == 512 && !Avx512F.IsSupported) || (bits == 256 && !Avx2.IsSupported), $"This processor has no {bits}-bit vectors");
+        Skip.If(
+            (bits == 512 && !Avx512F.IsSupported) || (bits == 256 && !Avx2.IsSupported),
+            $"This processor has no {bits}-bit vectors");
         Outcome outcome = await Programs.Run("tests/WidthCheck", [], (variable, value));
         Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Errors);
         Assert.StartsWith($"{bits} bits:", outcome.Output);

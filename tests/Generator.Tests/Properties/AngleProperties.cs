@@ -27,7 +27,9 @@ public sealed class AngleProperties
         previous = previous?.Any(double.IsNaN) == true ? null : previous;
     }
 
-    /// <summary>The method's own verdict. Under <c>Closest</c> there may be none, and then only what is known counts.</summary>
+    /// <summary>
+    /// The method's own verdict. Under <c>Closest</c> there may be none, and then only what is known counts.
+    /// </summary>
     private bool IsSolved =>
         declaration.Has("solved") ? row["solved"][0] > 0 : !declaration.Says("Closest") || IsKnownToBeSolvable();
 
@@ -88,7 +90,8 @@ public sealed class AngleProperties
 
         // Other axes magnify rounding towards an end of reach, which may carry an angle over its stop.
         Gimbal gimbal = declaration.Orders[trial.Order].Gimbal;
-        double distance = declaration.Joints == 3 ? gimbal.FromExtreme(truth[1]) : IsAmbiguousAim(truth, gimbal) ? 0 : Clear;
+        double distance =
+            declaration.Joints == 3 ? gimbal.FromExtreme(truth[1]) : IsAmbiguousAim(truth, gimbal) ? 0 : Clear;
         double magnified = 1000 * declaration.Epsilon / Math.Max(distance, 3 * Math.Sqrt(declaration.Epsilon));
         double margin = declaration.IsEuler ? 0 : magnified * radian;
         return Choices.Placed(truth, Limits, truth, halfTurn, margin) is not null;
@@ -114,22 +117,28 @@ public sealed class AngleProperties
         double Stored(double angle) => shape.Number == "float" ? (float)angle : angle;
         foreach ((double angle, double[] limit) in Angles(port).Zip(declaration.Limits))
         {
-            Require(double.IsFinite(angle) && (angle != 0 || double.IsPositive(angle)), "an angle is not finite, or is -0");
+            Require(
+                double.IsFinite(angle) && (angle != 0 || double.IsPositive(angle)), "an angle is not finite, or is -0");
             if (step > 0 && !Wraps && Math.Abs(angle) <= 2 * halfTurn)
             {
-                Require(angle == Stored(declaration.Step.Times(Math.Round(angle / step))) || IsAnEnd(angle, limit), "an angle is no multiple");
+                Require(
+                    angle == Stored(declaration.Step.Times(Math.Round(angle / step))) || IsAnEnd(angle, limit),
+                    "an angle is no multiple");
             }
 
             if (limit is not null)
             {
                 // The multiple at a stop is stored as its literal is, which in float may lie just outside.
-                double rounding = step > 0 ? Math.Abs(angle) * (shape.IsInteger || shape.Number == "float" ? 1.2e-7 : 0) : 0;
+                double rounding =
+                    step > 0 ? Math.Abs(angle) * (shape.IsInteger || shape.Number == "float" ? 1.2e-7 : 0) : 0;
                 Require(angle >= limit[0] - rounding && angle <= limit[1] + rounding, "an angle is outside its limit");
             }
             else if (!Wraps && previous is null && !(declaration.FollowsPrevious && Limits[0] is not null))
             {
                 bool isPositive = declaration.Says("Range", "Positive");
-                bool isInRange = isPositive ? angle >= 0 && angle < Stored(2 * halfTurn) : angle > -Stored(halfTurn) && angle <= Stored(halfTurn);
+                bool isInRange = isPositive
+                    ? angle >= 0 && angle < Stored(2 * halfTurn)
+                    : angle > -Stored(halfTurn) && angle <= Stored(halfTurn);
                 Require(isInRange || declaration.FollowsPrevious, "an angle is outside the range");
             }
         }
@@ -151,7 +160,9 @@ public sealed class AngleProperties
         }
 
         double error = Error(angles);
-        Require(error <= bound, $"the round trip is off by {error / declaration.Epsilon:0.#}ε, beyond {bound / declaration.Epsilon:0.#}ε");
+        Require(
+            error <= bound,
+            $"the round trip is off by {error / declaration.Epsilon:0.#}ε, beyond {bound / declaration.Epsilon:0.#}ε");
     }
 
     /// <summary>The documented bound, plus the rounding of the inputs and of angles of several turns.</summary>
@@ -183,7 +194,8 @@ public sealed class AngleProperties
         {
             double reach = halfTurn * (i % 2 == 0 ? 1 : 0.03);
             double Moved(double angle, double[] limit) =>
-                Math.Clamp(angle + draws.Between(-reach, reach), limit?[0] ?? double.MinValue, limit?[1] ?? double.MaxValue);
+                Math.Clamp(
+                    angle + draws.Between(-reach, reach), limit?[0] ?? double.MinValue, limit?[1] ?? double.MaxValue);
 
             double[] rival = [.. angles.Zip(declaration.Limits, Moved)];
             Require(error <= Error(rival), $"({Suite.List(rival)}) comes closer");
@@ -201,7 +213,9 @@ public sealed class AngleProperties
         if (row["locked"][0] == 0)
         {
             bool isExactlyAtLock = declaration.IsEuler && step > 0 && distance < 1e-12;
-            Require(!isExactlyAtLock || Limits[1] is not null, "the middle angle rounded to a lock, which was not reported");
+            Require(
+                !isExactlyAtLock || Limits[1] is not null,
+                "the middle angle rounded to a lock, which was not reported");
             return;
         }
 
@@ -221,7 +235,8 @@ public sealed class AngleProperties
         Gimbal gimbal = declaration.Orders[trial.Order].Gimbal;
         double[] known = trial.Truth ?? (declaration.ChoosesOrder || step > 0 ? null : angles);
         bool hasTwo = declaration.Joints == 3;
-        if (known is null || (hasTwo && gimbal.FromExtreme(known[1]) < Clear + (step / radian)) || IsAmbiguousAim(known, gimbal))
+        if (known is null || (hasTwo && gimbal.FromExtreme(known[1]) < Clear + (step / radian))
+            || IsAmbiguousAim(known, gimbal))
         {
             return;
         }
@@ -229,7 +244,10 @@ public sealed class AngleProperties
         double margin = (Clear * radian) + step;
         double[][] solutions = hasTwo ? [known, gimbal.OtherSolution(known)] : [known];
         double[][] Fitting(double narrowing) =>
-            [.. solutions.Select(solution => Choices.Placed(solution, Limits, Targets(), halfTurn, narrowing)).Where(placed => placed is not null)];
+            [
+                .. solutions.Select(solution => Choices.Placed(solution, Limits, Targets(), halfTurn, narrowing))
+                    .Where(placed => placed is not null),
+            ];
 
         // A rival counts if it has the same whole turns however a stop, or a tie of half a turn, is rounded.
         bool IsClear(double[] rival) => Fitting(-margin).Any(other => other.SequenceEqual(rival))
@@ -244,7 +262,9 @@ public sealed class AngleProperties
         if (hasTwo && declaration.Has("second"))
         {
             Assert.InRange(row["solved"][0], Fitting(margin).Length, Fitting(-margin).Length);
-            Require(row["result"].SequenceEqual(row["second"]) == (row["solved"][0] == 1), "the second solution contradicts the count");
+            Require(
+                row["result"].SequenceEqual(row["second"]) == (row["solved"][0] == 1),
+                "the second solution contradicts the count");
         }
     }
 
@@ -258,13 +278,15 @@ public sealed class AngleProperties
 
         double[] goal = gimbal.Compose(known).Apply(trial.Start);
         double[][] motions = [.. known.Select((_, joint) =>
-            Vectors.Cross(gimbal.Velocity(known, [.. known.Select((_, k) => k == joint ? 1.0 : 0)], inWorld: true), goal))];
+            Vectors.Cross(
+                gimbal.Velocity(known, [.. known.Select((_, k) => k == joint ? 1.0 : 0)], inWorld: true), goal))];
         return Vectors.Length(motions.Length == 1 ? motions[0] : Vectors.Cross(motions[0], motions[1])) < Clear;
     }
 
     /// <summary>A limited joint takes the turn nearest to zero, or one in the positive range.</summary>
     private double[] Targets() =>
-        previous ?? [.. Limits.Select(limit => limit is not null && declaration.Says("Range", "Positive") ? halfTurn : 0)];
+        previous
+            ?? [.. Limits.Select(limit => limit is not null && declaration.Says("Range", "Positive") ? halfTurn : 0)];
 
     private double Cost(double[] angles)
     {

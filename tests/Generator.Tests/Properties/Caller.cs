@@ -3,18 +3,23 @@ namespace EulerGen.Tests.Properties;
 /// <summary>The numbers that go into one call, or one element of a batch, and those that come out, by port.</summary>
 public sealed class Row : Dictionary<string, double[]>
 {
-    public override string ToString() => string.Join("; ", this.Select(port => $"{port.Key} = ({Suite.List(port.Value)})"));
+    public override string ToString() =>
+        string.Join("; ", this.Select(port => $"{port.Key} = ({Suite.List(port.Value)})"));
 }
 
 /// <summary>Calls a generated method on rows of numbers, through a few lines of C# that are compiled with it.</summary>
 public sealed class Caller(Declaration declaration, Action<double[][][], int> run)
 {
-    /// <summary>A class that holds the declaration, and a method Run that takes numbers by port, row and member.</summary>
+    /// <summary>
+    /// A class that holds the declaration, and a method Run that takes numbers by port, row and member.
+    /// </summary>
     public static string Source(Declaration declaration)
     {
         List<Port> ports = declaration.Ports;
         string Each(Func<Port, string, string> statement, bool results) => "for (int i = 0; i < n; i++) { "
-            + string.Concat(ports.Select((port, p) => port.IsResult == results ? statement(port, $"table[{p}][i]") : "")) + "}";
+            + string.Concat(
+                ports.Select((port, p) => port.IsResult == results ? statement(port, $"table[{p}][i]") : ""))
+            + "}";
 
         return $$"""
             public static partial class Case{{declaration.Seed}}

@@ -3,7 +3,9 @@ namespace EulerGen.Tests.Properties;
 /// <summary>The documented rules for choosing among solutions and whole turns, by enumeration.</summary>
 public static class Choices
 {
-    /// <summary>The angle, plus the whole turns that put it within the limit and nearest to a target; null if none do.</summary>
+    /// <summary>
+    /// The angle, plus the whole turns that put it within the limit and nearest to a target; null if none do.
+    /// </summary>
     public static double? Turned(double angle, double[] limit, double target, double halfTurn)
     {
         double start = limit is null ? target : Math.Clamp(target, limit[0], limit[1]);
@@ -13,10 +15,14 @@ public static class Choices
             .MinBy(turned => Math.Abs(turned.Value - target));
     }
 
-    /// <summary>The solution in its best whole turns, with each limit narrowed by a margin; null if it does not fit.</summary>
-    public static double[] Placed(double[] solution, double[][] limits, double[] targets, double halfTurn, double margin)
+    /// <summary>
+    /// The solution in its best whole turns, with each limit narrowed by a margin; null if it does not fit.
+    /// </summary>
+    public static double[] Placed(
+        double[] solution, double[][] limits, double[] targets, double halfTurn, double margin)
     {
-        double[] Narrowed(double[] limit) => limit is null ? null : [limit[0] + margin, Math.Max(limit[0] + margin, limit[1] - margin)];
+        double[] Narrowed(double[] limit) =>
+            limit is null ? null : [limit[0] + margin, Math.Max(limit[0] + margin, limit[1] - margin)];
         double?[] placed = [.. solution.Select((angle, i) => Turned(angle, Narrowed(limits[i]), targets[i], halfTurn))];
         return placed.Contains(null) ? null : [.. placed.Select(angle => angle.Value)];
     }

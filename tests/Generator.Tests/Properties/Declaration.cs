@@ -41,9 +41,11 @@ public sealed record Step(string Text, double Numerator, double Denominator = 1)
 public sealed record Convention(Gimbal Gimbal, bool ByAxis, bool Passive = false)
 {
     /// <summary>From the order of the sequence to that of the members.</summary>
-    public double[] Held(double[] angles) => ByAxis ? [.. Enumerable.Range(0, 3).OrderBy(AxisOf).Select(i => angles[i])] : angles;
+    public double[] Held(double[] angles) =>
+        ByAxis ? [.. Enumerable.Range(0, 3).OrderBy(AxisOf).Select(i => angles[i])] : angles;
 
-    public double[] InSequence(double[] held) => ByAxis ? [.. Enumerable.Range(0, 3).Select(i => held[AxisOf(i)])] : held;
+    public double[] InSequence(double[] held) =>
+        ByAxis ? [.. Enumerable.Range(0, 3).Select(i => held[AxisOf(i)])] : held;
 
     private int AxisOf(int joint) => Array.FindIndex(Gimbal.Axes[joint], part => part != 0);
 }
@@ -110,7 +112,9 @@ public sealed class Declaration(int seed, Host host)
 
     public bool ChoosesOrder => Port("order")?.IsResult == true;
 
-    /// <summary>The ε of the coarsest number. Counts of 16 bits are worked on as floats, unless a double is at hand.</summary>
+    /// <summary>
+    /// The ε of the coarsest number. Counts of 16 bits are worked on as floats, unless a double is at hand.
+    /// </summary>
     public double Epsilon =>
         Precision.Of(Uses("float") || !(Uses("double") || Uses("int")) ? "float" : "double").Epsilon;
 
@@ -118,7 +122,8 @@ public sealed class Declaration(int seed, Host host)
 
     public bool Has(string name) => Port(name) is not null;
 
-    public bool Says(string option, string value = "true") => Options.GetValueOrDefault(option)?.Split('.')[^1] == value;
+    public bool Says(string option, string value = "true") =>
+        Options.GetValueOrDefault(option)?.Split('.')[^1] == value;
 
     public override string ToString()
     {
@@ -127,8 +132,10 @@ public sealed class Declaration(int seed, Host host)
         string arguments = string.Join(", ", named.Prepend(Head.Arguments).Where(argument => argument != ""));
         string attributes = string.Join(", ", FurtherAttributes.Prepend($"{Head.Name}({arguments})"));
         string type = returned is null ? "void" : returned.Type + (IsOptional ? "?" : "");
-        IEnumerable<string> parameters = Ports.Where(port => port.Passing != Passing.Returned).SelectMany(port => port.Parameters);
-        return $"[{attributes}] {returned?.Attributes("return: ")}public static partial {type} M({string.Join(", ", parameters)}); {Enum}";
+        IEnumerable<string> parameters =
+            Ports.Where(port => port.Passing != Passing.Returned).SelectMany(port => port.Parameters);
+        return $"[{attributes}] {returned?.Attributes("return: ")}public static partial {type} "
+            + $"M({string.Join(", ", parameters)}); {Enum}";
     }
 
     private bool Uses(string number) => Ports.Any(port => port.Name != "solved" && port.Shape.Number == number);

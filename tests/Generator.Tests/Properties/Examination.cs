@@ -87,7 +87,8 @@ public sealed class Examination(Declaration declaration, Caller caller)
 
         double[] rates = convention.InSequence(row[findsRates ? "result" : "rates"]);
         bool inWorld = declaration.Says("Velocity", "World");
-        double[] expected = (inWorld ? trial.Frames.World : trial.Frames.Body).Apply(convention.Gimbal.Velocity(trial.Truth, rates, inWorld));
+        double[] expected = (inWorld ? trial.Frames.World : trial.Frames.Body)
+            .Apply(convention.Gimbal.Velocity(trial.Truth, rates, inWorld));
         Expect.Close(expected, row[findsRates ? "velocity" : "result"], Bound(trial) * rates.Sum(Math.Abs));
     }
 }

@@ -6,14 +6,17 @@ namespace EulerGen.Tests.Properties;
 /// </summary>
 public sealed record Frames(Declaration Declaration, Rotation Parent, Rotation Mount)
 {
-    private static readonly Rotation[] TurnsOfACube = [.. Sweeps.QuarterTurns().Select(Gimbal.Of("ZYX", degrees: true).Compose)];
+    private static readonly Rotation[] TurnsOfACube =
+        [.. Sweeps.QuarterTurns().Select(Gimbal.Of("ZYX", degrees: true).Compose)];
 
     private (string From, string To) BodyTriples => (Declaration.Systems.From[^3..], Declaration.Systems.To[^3..]);
 
     /// <summary>The change of the body's axes, without its mirror.</summary>
     public Rotation Body { get; } = Between(Declaration.Systems.From[^3..], Declaration.Systems.To[^3..]);
 
-    /// <summary>The change of the axes that R is measured from. Under a parent they are that parent's body axes.</summary>
+    /// <summary>
+    /// The change of the axes that R is measured from. Under a parent they are that parent's body axes.
+    /// </summary>
     public Rotation World { get; } = Declaration.Has("parent")
         ? Between(Declaration.Systems.From[^3..], Declaration.Systems.To[^3..])
         : Between(Declaration.Systems.From[..3], Declaration.Systems.To[..3]);
@@ -37,6 +40,8 @@ public sealed record Frames(Declaration Declaration, Rotation Parent, Rotation M
         bool Matches(Rotation turn, double[] axis) =>
             Vectors.Dot(turn.Apply(axis), Basis.ChangedVector(axis, from, to)) * mirror > 0.9;
 
-        return from == to ? Rotation.Identity : TurnsOfACube.First(turn => Matches(turn, [1, 0, 0]) && Matches(turn, [0, 1, 0]));
+        return from == to
+            ? Rotation.Identity
+            : TurnsOfACube.First(turn => Matches(turn, [1, 0, 0]) && Matches(turn, [0, 1, 0]));
     }
 }

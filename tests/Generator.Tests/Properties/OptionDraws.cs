@@ -101,7 +101,8 @@ public sealed class OptionDraws(Declaration declaration, Draws draws, Precision 
         string from = draws.OneIn(3) ? names[0][..(1 + draws.Below(joints))] : Order(1 + draws.Below(3));
         Gimbal source = Gimbal.Of(from, extrinsic, degrees);
         bool sharesOptions = declaration.Job == Job.Convert && draws.OneIn(2);
-        bool allowsByAxis = kind is 0 or > 4 && gimbals.Append(sharesOptions ? source : gimbals[0]).All(HasDistinctAxes);
+        bool allowsByAxis =
+            kind is 0 or > 4 && gimbals.Append(sharesOptions ? source : gimbals[0]).All(HasDistinctAxes);
         bool byAxis = allowsByAxis && draws.OneIn(3);
         declaration.Options["Layout"] = byAxis ? "AngleLayout.ByAxis" : "AngleLayout.Sequence";
         declaration.Orders = [.. gimbals.Select(gimbal => new Convention(gimbal, byAxis))];
@@ -138,7 +139,8 @@ public sealed class OptionDraws(Declaration declaration, Draws draws, Precision 
         string System()
         {
             string world = draws.Any(Basis.Triples);
-            string body = draws.Any([.. Basis.Triples.Where(triple => Basis.Handedness(triple) == Basis.Handedness(world))]);
+            string body =
+                draws.Any([.. Basis.Triples.Where(triple => Basis.Handedness(triple) == Basis.Handedness(world))]);
             return draws.OneIn(2) ? world : $"{world}/{body}";
         }
 
@@ -155,7 +157,8 @@ public sealed class OptionDraws(Declaration declaration, Draws draws, Precision 
     {
         _ = declaration.Joints == 3 && Flag(3, "AtLock", "GimbalLock.ZeroFirst");
         bool allowsEberly = declaration.IsEuler && !HasRunTimeAxes;
-        _ = Flag(6, "Method", "ExtractionMethod.Precise") || (allowsEberly && Flag(12, "Method", "ExtractionMethod.Eberly"));
+        _ = Flag(6, "Method", "ExtractionMethod.Precise")
+            || (allowsEberly && Flag(12, "Method", "ExtractionMethod.Eberly"));
         if (draws.OneIn(4))
         {
             DrawStep();

@@ -25,7 +25,9 @@ public sealed record Port(string Name, Shape Shape, Passing Passing, bool IsResu
     public Form? Form { get; init; }
 
     public string Attributes(string target = "") =>
-        string.Concat(new[] { Marker, Shape.Marker }.Where(marker => marker is not null).Select(marker => $"[{target}{marker}] "));
+        string.Concat(
+            new[] { Marker, Shape.Marker }.Where(marker => marker is not null)
+                .Select(marker => $"[{target}{marker}] "));
 
     /// <summary>The type of the whole port, or of each of its scalars.</summary>
     public string Type => Passing switch

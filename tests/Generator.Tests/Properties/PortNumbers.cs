@@ -12,10 +12,12 @@ public static class PortNumbers
         _ => [.. numbers.Select(number => Math.Round(Math.Clamp(number, -2e9, 2e9)))],
     };
 
-    public static double[] StoredAngles(this Declaration declaration, string name, Convention convention, double[] angles)
+    public static double[] StoredAngles(
+        this Declaration declaration, string name, Convention convention, double[] angles)
     {
         Port port = declaration.Port(name);
-        return port.Stored(Vectors.Scaled(convention.Held(angles), port.Shape.IsInteger ? 1 / declaration.Step.Size : 1));
+        return port.Stored(
+            Vectors.Scaled(convention.Held(angles), port.Shape.IsInteger ? 1 / declaration.Step.Size : 1));
     }
 
     /// <summary>The angles that a port holds, in the order of the sequence.</summary>
@@ -37,13 +39,19 @@ public static class PortNumbers
         double[] q = given.Quaternion;
 
         // The norms of a parent, a rotation and a mount multiply.
-        double size = Math.Pow(10, declaration.HasReferences ? draws.Between(-1, 1) : draws.Between(-3, 5)) * draws.Sign();
-        double[] scales = [.. Enumerable.Range(0, 3).Select(_ => declaration.Says("Scale", "None") ? 1 : size * draws.Between(0.2, 5))];
+        double size =
+            Math.Pow(10, declaration.HasReferences ? draws.Between(-1, 1) : draws.Between(-3, 5)) * draws.Sign();
+        double[] scales =
+        [
+            .. Enumerable.Range(0, 3).Select(_ => declaration.Says("Scale", "None") ? 1 : size * draws.Between(0.2, 5)),
+        ];
         return port.Stored(port.Form switch
         {
-            Form.Quaternion => Vectors.Scaled(q, port.Shape.Number switch { "short" => 32767, "int" => -2e9, _ => size }),
+            Form.Quaternion =>
+                Vectors.Scaled(q, port.Shape.Number switch { "short" => 32767, "int" => -2e9, _ => size }),
             Form.Matrix => given.Matrix.Select((entry, k) => entry * scales[k % 3]),
-            Form.HalfTurn => Vectors.Scaled(draws.OneIn(4) ? [draws.Below(2), 1, draws.Below(3) - 1] : draws.Direction(), size),
+            Form.HalfTurn =>
+                Vectors.Scaled(draws.OneIn(4) ? [draws.Below(2), 1, draws.Below(3) - 1] : draws.Direction(), size),
             Form.Gibbs => Vectors.Scaled(q[..3], 1 / Math.CopySign(Math.Max(Math.Abs(q[3]), 1e-30), q[3])),
             _ => given.RotationVector,
         });
@@ -59,7 +67,8 @@ public static class PortNumbers
                 Expect.Close(expected.Matrix, found, bound, name);
                 break;
             case Form.Quaternion:
-                Expect.Close([0, 1], [Rotation.Of(found).AngleTo(expected), found.Sum(part => part * part)], bound, name);
+                Expect.Close(
+                    [0, 1], [Rotation.Of(found).AngleTo(expected), found.Sum(part => part * part)], bound, name);
                 break;
             case Form.RotationVector:
                 Expect.Close([0], [Rotation.OfVector(found).AngleTo(expected)], bound, name);

@@ -44,11 +44,14 @@ public static class Shapes
 
     public static IEnumerable<Shape> Matrices(string number, Host host)
     {
-        string[] Members(Func<int, int, string> member) => [.. Entries.Select(entry => member(entry.Row, entry.Column))];
+        string[] Members(Func<int, int, string> member) =>
+            [.. Entries.Select(entry => member(entry.Row, entry.Column))];
         Shape Flat(string packing, int stride, int perRow, int perColumn) =>
-            Shape.Flat(number, stride, packing, Entries.Select(entry => (entry.Row * perRow) + (entry.Column * perColumn)));
+            Shape.Flat(
+                number, stride, packing, Entries.Select(entry => (entry.Row * perRow) + (entry.Column * perColumn)));
 
-        (string[] asWritten, string[] transposed) = (Members((r, c) => $".M{r + 1}{c + 1}"), Members((r, c) => $".M{c + 1}{r + 1}"));
+        (string[] asWritten, string[] transposed) =
+            (Members((r, c) => $".M{r + 1}{c + 1}"), Members((r, c) => $".M{c + 1}{r + 1}"));
         yield return new Shape("Mat_" + number, number, asWritten) { Option = "Vectors = VectorConvention.Column" };
         yield return new Shape("Mat_" + number, number, transposed) { Option = "Vectors = VectorConvention.Row" };
         yield return new Shape(null, number, Members((r, c) => $"{r}{c}"));
@@ -65,7 +68,8 @@ public static class Shapes
         };
         if (host.HasGenerics)
         {
-            yield return new Shape(number + "[,]", number, Members((r, c) => $"[{r}, {c}]")) { Blank = $"new {number}[3, 3]" };
+            yield return new Shape(
+                number + "[,]", number, Members((r, c) => $"[{r}, {c}]")) { Blank = $"new {number}[3, 3]" };
         }
 
         if (host.IsModern && number == "float")

@@ -31,13 +31,15 @@ public sealed class SignatureDraws
     private Declaration Draw()
     {
         options.Draw();
-        declaration.IsBatch = declaration.Job is Job.Extract or Job.Convert or Job.Compose or Job.Look or Job.Point or Job.Rebase
+        declaration.IsBatch =
+            declaration.Job is Job.Extract or Job.Convert or Job.Compose or Job.Look or Job.Point or Job.Rebase
             && draws.OneIn(4);
         AddInputs();
         if (options.HasRunTimeAxes)
         {
             Shape vector = Vector(inputNumber);
-            declaration.Ports.AddRange(Enumerable.Range(0, declaration.Joints).Select(i => Setting("axis" + i, vector, "Axis")));
+            declaration.Ports.AddRange(
+                Enumerable.Range(0, declaration.Joints).Select(i => Setting("axis" + i, vector, "Axis")));
         }
 
         bool takesReferences = declaration.Job is not (Job.Rebase or Job.ToRates or Job.ToVelocity) && draws.OneIn(4);
@@ -60,7 +62,8 @@ public sealed class SignatureDraws
         if (options.HasEnum)
         {
             Shape order = Shape.Lone("Order");
-            declaration.Ports.Add(choosesOrder ? new Port("order", order, Passing.Out, IsResult: true) : Setting("order", order));
+            declaration.Ports.Add(
+                choosesOrder ? new Port("order", order, Passing.Out, IsResult: true) : Setting("order", order));
         }
 
         return declaration;
@@ -163,10 +166,12 @@ public sealed class SignatureDraws
     {
         bool canBeNull = declaration.FindsAngles && host.HasGenerics && !declaration.IsBatch && IsPlain(shape);
         declaration.IsOptional = isChecked && !givesBoth && canBeNull && draws.OneIn(4);
-        bool canBeReturned = !shape.IsScalars && (!declaration.IsBatch || (shape.Stride == 0 && buffers == Passing.Array));
+        bool canBeReturned =
+            !shape.IsScalars && (!declaration.IsBatch || (shape.Stride == 0 && buffers == Passing.Array));
         bool isReturned = declaration.IsOptional || (!isChecked && canBeReturned && !draws.OneIn(3));
 
-        Port result = Result("result", shape, isReturned ? Passing.Returned : Written) with { Marker = MarkerOf(kind), Form = kind };
+        Port result = Result(
+            "result", shape, isReturned ? Passing.Returned : Written) with { Marker = MarkerOf(kind), Form = kind };
         declaration.Ports.AddRange(givesBoth ? [result, result with { Name = "second" }] : [result]);
         if (isChecked)
         {
@@ -178,7 +183,8 @@ public sealed class SignatureDraws
     private Port Result(string name, Shape shape, Passing passing) =>
         new(name, shape, passing, IsResult: true) { IsInBatch = declaration.IsBatch };
 
-    private Port ForAllOrEach(Port port) => declaration.IsBatch && draws.OneIn(2) ? port with { Passing = buffers } : port;
+    private Port ForAllOrEach(Port port) =>
+        declaration.IsBatch && draws.OneIn(2) ? port with { Passing = buffers } : port;
 
     private void AddSource(Shape shape, Form? kind = null)
     {
@@ -188,7 +194,11 @@ public sealed class SignatureDraws
     }
 
     private Port Setting(string name, Shape shape, string marker = null) =>
-        new(name, shape, declaration.IsBatch ? Passing.Shared : Passing.ByValue, Marker: marker) { IsInBatch = declaration.IsBatch };
+        new(
+            name,
+            shape,
+            declaration.IsBatch ? Passing.Shared : Passing.ByValue,
+            Marker: marker) { IsInBatch = declaration.IsBatch };
 
     /// <summary>Where there is a step, the angles are often counts of a type that holds them or wraps.</summary>
     private string AngleNumber(string otherwise, bool isResult)
@@ -209,12 +219,14 @@ public sealed class SignatureDraws
         return wraps && draws.OneIn(2) ? "ushort" : "short";
     }
 
-    private static string MarkerOf(Form? kind) => kind is null or Form.Quaternion or Form.Matrix ? null : kind.ToString();
+    private static string MarkerOf(Form? kind) =>
+        kind is null or Form.Quaternion or Form.Matrix ? null : kind.ToString();
 
     /// <summary>A matrix only where there is no other, since <c>Vectors</c> would apply to both.</summary>
     private (Form Kind, Shape Shape) FurtherRotation(string number)
     {
-        Form kind = form != Form.Matrix && host.IsModern && number == "float" && draws.OneIn(2) ? Form.Matrix : Form.Quaternion;
+        Form kind =
+            form != Form.Matrix && host.IsModern && number == "float" && draws.OneIn(2) ? Form.Matrix : Form.Quaternion;
         return (kind, Rotation(kind, number, shape => IsPlain(shape) && shape.Option is null));
     }
 
@@ -248,14 +260,16 @@ public sealed class SignatureDraws
         Any(Shapes.Angles(number, host, count ?? declaration.Joints), allows);
 
     private Shape Any(IEnumerable<Shape> shapes, Func<Shape, bool> allows = null) =>
-        draws.Any([.. shapes.Where(shape => (allows?.Invoke(shape) ?? true) && (!declaration.IsBatch || SuitsBatch(shape)))]);
+        draws.Any(
+            [.. shapes.Where(shape => (allows?.Invoke(shape) ?? true) && (!declaration.IsBatch || SuitsBatch(shape)))]);
 
     private static bool SuitsBatch(Shape shape) =>
         shape.Stride > 0 ? shape.Marker is not null : !shape.IsReference;
 
     /// <summary>An array from an array would be a batch.</summary>
     private bool CanBeResult(Shape shape) =>
-        declaration.IsBatch || shape.Type?.EndsWith(']') != true || declaration.Port("source")?.Shape.Type?.EndsWith(']') != true;
+        declaration.IsBatch || shape.Type?.EndsWith(']') != true
+            || declaration.Port("source")?.Shape.Type?.EndsWith(']') != true;
 
     private static bool IsPlain(Shape shape) => shape is { IsScalars: false, IsReference: false };
 }

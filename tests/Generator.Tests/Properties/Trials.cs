@@ -58,9 +58,11 @@ public sealed class Trials(Declaration declaration, Draws draws)
 
         if (declaration.Port("near") is { } near)
         {
-            double[] previous = WithWholeTurns(draws.Angles(declaration.Joints, declaration.HalfTurn), declaration.HalfTurn);
+            double[] previous =
+                WithWholeTurns(draws.Angles(declaration.Joints, declaration.HalfTurn), declaration.HalfTurn);
             previous = !near.Shape.IsInteger && draws.OneIn(10) ? Vectors.Scaled(previous, double.NaN) : previous;
-            inputs["near"] = IsShared("near") ? trials[0].Inputs["near"] : declaration.StoredAngles("near", convention, previous);
+            inputs["near"] =
+                IsShared("near") ? trials[0].Inputs["near"] : declaration.StoredAngles("near", convention, previous);
         }
 
         Rotation Reference(string port, Func<Frames, Rotation> shared)
@@ -75,7 +77,8 @@ public sealed class Trials(Declaration declaration, Draws draws)
             return drawn;
         }
 
-        var frames = new Frames(declaration, Reference("parent", first => first.Parent), Reference("mount", first => first.Mount));
+        var frames = new Frames(
+            declaration, Reference("parent", first => first.Parent), Reference("mount", first => first.Mount));
         return new Trial(inputs, frames, order);
     }
 
@@ -98,7 +101,11 @@ public sealed class Trials(Declaration declaration, Draws draws)
         }
 
         // These forms cannot hold just any rotation, so the pose is read back from them.
-        return trial with { Truth = null, Pose = trial.Frames.PoseOf(declaration.Transposed(Rotation.Of([.. numbers, 0]))) };
+        return trial with
+        {
+            Truth = null,
+            Pose = trial.Frames.PoseOf(declaration.Transposed(Rotation.Of([.. numbers, 0]))),
+        };
     }
 
     private Trial WithIncomingAngles(Trial trial)
@@ -127,7 +134,8 @@ public sealed class Trials(Declaration declaration, Draws draws)
     {
         trial = WithPose(trial);
         Rotation given = trial.Frames.GivenFor(trial.Pose.Value);
-        double[] start = declaration.Job == Job.Look ? trial.Frames.ToInputAxes(declaration.Forward) : draws.Direction();
+        double[] start =
+            declaration.Job == Job.Look ? trial.Frames.ToInputAxes(declaration.Forward) : draws.Direction();
         void Store(string port, double[] direction) =>
             trial.Inputs[port] = declaration.Port(port)?.Stored(Vectors.Scaled(direction, draws.Between(0.01, 100)));
 
@@ -138,7 +146,9 @@ public sealed class Trials(Declaration declaration, Draws draws)
         Store(from + 2, across);
         Store(declaration.Job == Job.Look ? "source" : to + 1, given.Apply(start));
         Store(to + 2, given.Apply(across));
-        return declaration.Job == Job.Align ? trial : trial with { Start = trial.Frames.ToResultAxes(trial.Frames.Mount.Apply(start)) };
+        return declaration.Job == Job.Align
+            ? trial
+            : trial with { Start = trial.Frames.ToResultAxes(trial.Frames.Mount.Apply(start)) };
     }
 
     /// <summary>Draws the incoming angles, and gives them back as they were stored.</summary>
@@ -177,14 +187,19 @@ public sealed class Trials(Declaration declaration, Draws draws)
     private double[] WithWholeTurns(double[] angles, double halfTurn) =>
         draws.OneIn(3) ? [.. angles.Select(angle => angle + (2 * halfTurn * (draws.Below(41) - 20)))] : angles;
 
-    /// <summary>The trial with one number of an input that is no number, or with a quaternion of counts all zero.</summary>
+    /// <summary>
+    /// The trial with one number of an input that is no number, or with a quaternion of counts all zero.
+    /// </summary>
     private Trial Spoiled(Trial trial)
     {
-        Port port = declaration.Port("parent") is { Passing: not Passing.Shared } parent && draws.OneIn(2) ? parent : declaration.Ports[0];
+        Port port = declaration.Port("parent") is { Passing: not Passing.Shared } parent && draws.OneIn(2)
+            ? parent
+            : declaration.Ports[0];
         double[] numbers = trial.Inputs[port.Name];
         if (!port.Shape.IsInteger)
         {
-            numbers[draws.Below(numbers.Length)] = draws.Any([double.NaN, double.PositiveInfinity, double.NegativeInfinity]);
+            numbers[draws.Below(numbers.Length)] =
+                draws.Any([double.NaN, double.PositiveInfinity, double.NegativeInfinity]);
         }
         else if (port.Form == Form.Quaternion)
         {

@@ -17,12 +17,18 @@ public class ValidDeclarationTests(ITestOutputHelper output)
     [Fact]
     public void EveryValidDeclarationCompilesAndIsRight()
     {
-        int first = int.TryParse(Environment.GetEnvironmentVariable("EULERGEN_SEED"), out int seed) ? seed / PerProject : 0;
+        int first =
+            int.TryParse(Environment.GetEnvironmentVariable("EULERGEN_SEED"), out int seed) ? seed / PerProject : 0;
         int projects = Hosts.Length * Sweeps.Effort;
         string[] faults = [.. Enumerable.Range(first, projects).SelectMany(project =>
         {
             Host host = Hosts[project % Hosts.Length];
-            return Faults(host, [.. Enumerable.Range(project * PerProject, PerProject).Select(each => SignatureDraws.Draw(each, host))]);
+            return Faults(
+                host,
+                [
+                    .. Enumerable.Range(project * PerProject, PerProject)
+                        .Select(each => SignatureDraws.Draw(each, host)),
+                ]);
         })];
 
         output.WriteLine($"{projects * PerProject} declarations, {faults.Length} with a fault");
@@ -32,7 +38,8 @@ public class ValidDeclarationTests(ITestOutputHelper output)
     private static List<string> Faults(Host host, Declaration[] declarations)
     {
         Compilation project = host.Project(Shapes.Types).AddSyntaxTrees(declarations.Select(declaration =>
-            CSharpSyntaxTree.ParseText("using EulerGen;\n" + Caller.Source(declaration), Build.Parsing, $"Case{declaration.Seed}.cs")));
+            CSharpSyntaxTree.ParseText(
+                "using EulerGen;\n" + Caller.Source(declaration), Build.Parsing, $"Case{declaration.Seed}.cs")));
         var build = new Build(project);
         using var image = new MemoryStream();
         Compilation runnable = host.Runnable(build.Output);
@@ -42,14 +49,17 @@ public class ValidDeclarationTests(ITestOutputHelper output)
             .. build.Findings.Concat(forDevice).Concat(runnable.Emit(image).Diagnostics)
                 .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591"),
         ];
-        return complaints.Length == 0 ? FaultsOfResults(image, declarations) : FaultsOfBuild(host, declarations, complaints);
+        return complaints.Length == 0
+            ? FaultsOfResults(image, declarations)
+            : FaultsOfBuild(host, declarations, complaints);
     }
 
     /// <summary>Blames the declarations that drew complaints, and goes on with the others.</summary>
     private static List<string> FaultsOfBuild(Host host, Declaration[] declarations, Diagnostic[] complaints)
     {
         Diagnostic Complaint(Declaration declaration) => complaints.FirstOrDefault(complaint =>
-            declarations.Length == 1 || complaint.Location.GetLineSpan().Path?.Contains($"Case{declaration.Seed}.") == true);
+            declarations.Length == 1
+                || complaint.Location.GetLineSpan().Path?.Contains($"Case{declaration.Seed}.") == true);
 
         ILookup<bool, Declaration> builds = declarations.ToLookup(declaration => Complaint(declaration) is null);
         if (!builds[false].Any())
@@ -70,9 +80,11 @@ public class ValidDeclarationTests(ITestOutputHelper output)
         List<string> faults = [];
         foreach (Declaration declaration in declarations)
         {
-            var run = assembly.GetType("Case" + declaration.Seed).GetMethod("Run").CreateDelegate<Action<double[][][], int>>();
+            var run = assembly.GetType("Case" + declaration.Seed)
+                .GetMethod("Run").CreateDelegate<Action<double[][][], int>>();
             string fault = null;
-            Exception thrown = Record.Exception(() => fault = new Examination(declaration, new Caller(declaration, run)).FirstFault());
+            Exception thrown =
+                Record.Exception(() => fault = new Examination(declaration, new Caller(declaration, run)).FirstFault());
             if ((fault ?? thrown?.ToString()) is { } found)
             {
                 faults.Add(Report(declaration, found));

@@ -32,7 +32,8 @@ public partial class BufferTests
         Assert.Throws<ArgumentException>("angles", () => Packed(written.AsSpan(0, 4), written.AsSpan(1, 3)));
         float[] two = [1, 1];
         Assert.Throws<ArgumentException>("qy", () => Columns(two, two, [1], two, written, new float[2], new float[2]));
-        Assert.Throws<ArgumentException>("roll", () => Columns(two, two, two, two, written, new float[2], new float[1]));
+        Assert.Throws<ArgumentException>(
+            "roll", () => Columns(two, two, two, two, written, new float[2], new float[1]));
         Assert.Throws<ArgumentNullException>("q", () => Arrays(null));
         Assert.All(written, number => Assert.Equal(9, number));
     }
@@ -69,7 +70,8 @@ public partial class BufferTests
     private static partial bool UnmarkedChecked(double[] m, out Vector3 angles);
 
     [EulerOrder("ZYX", Trig = TrigSource.System)]
-    private static partial void Packed([Packed(PackedAs.Wxyz)] ReadOnlySpan<float> wxyz, [Packed(PackedAs.Angles)] Span<float> angles);
+    private static partial void Packed(
+        [Packed(PackedAs.Wxyz)] ReadOnlySpan<float> wxyz, [Packed(PackedAs.Angles)] Span<float> angles);
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
     private static partial void Columns(

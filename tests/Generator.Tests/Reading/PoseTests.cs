@@ -9,7 +9,8 @@ public partial class PoseTests
     public void APosesAnglesAreReadAndItsPositionIsNot()
     {
         Expect.Close([0, 0, 0.707107, 0.707107], Compose(new Kuka(500, 100, 300, 90, 0, 0)).Numbers(), 1e-6);
-        Expect.Close([-0.034197, -0.337572, 0.495945, 0.799321], Compose(new Cell(1, 2, 3, 20, -35, 70)).Numbers(), 1e-6);
+        Expect.Close(
+            [-0.034197, -0.337572, 0.495945, 0.799321], Compose(new Cell(1, 2, 3, 20, -35, 70)).Numbers(), 1e-6);
         Expect.Close(Known.Rotation.Numbers(), Compose(new Fanuc(500, 100, 300, -25, 10, 40)).Numbers(), 1e-6);
         Expect.Close(Known.Rotation.Numbers(), Compose(new Arm(500, 100, 300, 40, 10, -25)).Numbers(), 1e-6);
     }
@@ -38,7 +39,8 @@ public partial class PoseTests
     public void ABatchOfPosesEqualsSingleCalls()
     {
         var draws = new Draws(901);
-        Quaternion[] rotations = [.. Enumerable.Range(0, 37).Select(_ => Compose(new Kuka(0, 0, 0, draws.Between(-180, 180), 20, 30)))];
+        Quaternion[] rotations =
+            [.. Enumerable.Range(0, 37).Select(_ => Compose(new Kuka(0, 0, 0, draws.Between(-180, 180), 20, 30)))];
         Robot[] poses = [.. rotations.Select(_ => new Robot(1, 2, 3, 0, 0, 0))];
         ToRobots(rotations, poses);
         Assert.Equal(rotations.Select(ToRobot), poses);
@@ -62,7 +64,8 @@ public partial class PoseTests
         Known.HasItsAngles(OfAxes(new Axes(Turned(Vector3.UnitZ), Turned(Vector3.UnitX), Turned(Vector3.UnitY))));
 
         Body body = ToBody(new Vector3(-25, 10, 40));
-        Expect.Close([0, 0, 0, .. Known.Rotation.Numbers()], [.. body.Position.Numbers(), .. body.Rotation.Numbers()], 1e-6);
+        Expect.Close(
+            [0, 0, 0, .. Known.Rotation.Numbers()], [.. body.Position.Numbers(), .. body.Rotation.Numbers()], 1e-6);
     }
 
     [EulerOrder(EulerConvention.Kuka)]

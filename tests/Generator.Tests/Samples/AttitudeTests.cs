@@ -29,7 +29,8 @@ public partial class AttitudeTests
     public async Task LogsAreReadAsPeopleSaveThem(string text, string encoding, params string[] options)
     {
         using var scratch = new Scratch();
-        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.Write("log", text, encoding), .. options], ("LANG", "de_DE.UTF-8"));
+        Outcome outcome = await Programs.Run(
+            "samples/Attitude", [scratch.Write("log", text, encoding), .. options], ("LANG", "de_DE.UTF-8"));
         Assert.Equal((0, "time,yaw,pitch,roll\n1.5,90,0,90\n2,0,0,180\n"), (outcome.ExitCode, outcome.Output));
     }
 
@@ -79,7 +80,12 @@ public partial class AttitudeTests
     public async Task TheBuiltInManoeuvreBreaksOnlyTheTextbook()
     {
         Outcome outcome = await Programs.Run("samples/Attitude", []);
-        double[] errors = [.. Degrees().Matches(outcome.Errors).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
+        double[] errors =
+        [
+            .. Degrees()
+                .Matches(outcome.Errors)
+                .Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture)),
+        ];
         Assert.Contains("1.0,25,90,0\n", outcome.Output);
         Assert.InRange(errors[0], 0, 1e-4);
         Assert.InRange(errors[1], 1, 180);
@@ -89,8 +95,11 @@ public partial class AttitudeTests
     public async Task AFileLargerThanTheHeapStreams()
     {
         using var scratch = new Scratch();
-        File.WriteAllLines(scratch.PathOf("log"), Enumerable.Range(0, 60_000).Select(i => $"{i} 0.{new string('1', 300)} 0 0 0.1 0.2 0.3 0.9"));
-        Outcome outcome = await Programs.Run("samples/Attitude", [scratch.PathOf("log")], ("DOTNET_GCHeapHardLimit", "0x1000000"));
+        File.WriteAllLines(
+            scratch.PathOf("log"),
+            Enumerable.Range(0, 60_000).Select(i => $"{i} 0.{new string('1', 300)} 0 0 0.1 0.2 0.3 0.9"));
+        Outcome outcome =
+            await Programs.Run("samples/Attitude", [scratch.PathOf("log")], ("DOTNET_GCHeapHardLimit", "0x1000000"));
         Assert.StartsWith("60000 rotations", outcome.Errors);
     }
 
@@ -98,12 +107,20 @@ public partial class AttitudeTests
     public async Task ARealTrajectoryIsRebuiltByItsAngles()
     {
         string path = Repository.SharedData("freiburg1_xyz-groundtruth.txt");
-        string[][] rows = [.. (await Programs.Run("samples/Attitude", [path])).Output.Split('\n')[1..^1].Select(row => row.Split(','))];
+        string[][] rows =
+        [
+            .. (await Programs.Run("samples/Attitude", [path])).Output.Split('\n')[1..^1].Select(row => row.Split(',')),
+        ];
         Assert.Equal(3000, rows.Length);
         foreach (var (given, row) in File.ReadLines(path).Skip(3).Select(line => line.Split(' ')).Zip(rows))
         {
             Assert.Equal(given[0], row[0]);
-            Assert.InRange(Gimbal.Of("ZYX", degrees: true).Compose(Repository.Numbers(row[1..])).AngleTo(Rotation.Of(Repository.Numbers(given[4..]))), 0, 1e-6);
+            Assert.InRange(
+                Gimbal.Of("ZYX", degrees: true)
+                    .Compose(Repository.Numbers(row[1..]))
+                    .AngleTo(Rotation.Of(Repository.Numbers(given[4..]))),
+                0,
+                1e-6);
         }
     }
 
@@ -136,7 +153,8 @@ public partial class AttitudeTests
     {
         using var scratch = new Scratch();
         static string Row(params double[] angles) =>
-            string.Join(',', Zyx.Compose(angles).Quaternion.Select(part => part.ToString(CultureInfo.InvariantCulture)));
+            string.Join(
+                ',', Zyx.Compose(angles).Quaternion.Select(part => part.ToString(CultureInfo.InvariantCulture)));
         string log = scratch.Write("log", $"x,y,z,w\n{Row(30, 0, 0)}\n{Row(30, 10, 20)}");
         double[][] rows = await Rows([log, .. options.Split(' ')]);
         Expect.Close(expected, [.. rows.SelectMany(row => row[1..])], 1e-4);

@@ -51,10 +51,19 @@ public class MocapTests
         Assert.Contains("JOINT rig:Left Arm\n", plain.Output);
         Assert.Contains("12.000000 22.000000 185.000000", plain.Output);
         Assert.Contains("345.0 degrees before", plain.Errors);
-        string odd = Clip.Replace("\n{", " {").Replace("\n", " \r\n\r\n").Replace(" ", "\t").Replace("JOINT", "joint").Replace("rotation", "ROTATION").Replace("Frames:\t", "FRAMES:").Replace('.', ',');
+        string odd = Clip.Replace("\n{", " {")
+            .Replace("\n", " \r\n\r\n")
+            .Replace(" ", "\t")
+            .Replace("JOINT", "joint")
+            .Replace("rotation", "ROTATION")
+            .Replace("Frames:\t", "FRAMES:")
+            .Replace('.', ',');
         foreach (string encoding in new[] { "utf-8+bom", "utf-16+bom", "utf-16" })
         {
-            Assert.Equal(plain, await Programs.Run("samples/Mocap", [scratch.Write("odd", odd, encoding), "--order", "ZXY"], ("LANG", "sv_SE.UTF-8")));
+            Assert.Equal(
+                plain,
+                await Programs.Run(
+                    "samples/Mocap", [scratch.Write("odd", odd, encoding), "--order", "ZXY"], ("LANG", "sv_SE.UTF-8")));
         }
     }
 
@@ -68,7 +77,15 @@ public class MocapTests
     public async Task ABadClipGetsItsLineNumberAndWritesNothing(string good, string bad, string message)
     {
         using var scratch = new Scratch();
-        Outcome outcome = await Programs.Run("samples/Mocap", [scratch.Write("in", Clip.Replace(good, bad)), "-o", scratch.Write("out", "kept"), "--plot", scratch.PathOf("plot.png")]);
+        Outcome outcome = await Programs.Run(
+            "samples/Mocap",
+            [
+                scratch.Write("in", Clip.Replace(good, bad)),
+                "-o",
+                scratch.Write("out", "kept"),
+                "--plot",
+                scratch.PathOf("plot.png"),
+            ]);
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains(message, outcome.Errors);
         Assert.Equal(["in", "out"], scratch.Names);
@@ -90,7 +107,9 @@ public class MocapTests
     public async Task ANameInALegacyCodePageKeepsItsBytes()
     {
         using var scratch = new Scratch();
-        await Programs.Run("samples/Mocap", [scratch.Write("in", Clip.Replace("Hips", "Hüfte"), "latin1"), "-o", scratch.PathOf("out")]);
+        await Programs.Run(
+            "samples/Mocap",
+            [scratch.Write("in", Clip.Replace("Hips", "Hüfte"), "latin1"), "-o", scratch.PathOf("out")]);
         Assert.Contains("ROOT Hüfte\n", File.ReadAllText(scratch.PathOf("out"), System.Text.Encoding.Latin1));
     }
 
@@ -116,18 +135,29 @@ public class MocapTests
     /// <summary>The rotations agree within 1e-4°, and every other word is unchanged.</summary>
     private static void SameMotion(string original, string converted, string order)
     {
-        (string[] before, string[] after) = (original.Split((char[])null, StringSplitOptions.RemoveEmptyEntries), converted.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+        (string[] before, string[] after) = (
+            original.Split((char[])null, StringSplitOptions.RemoveEmptyEntries),
+            converted.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
         static bool Turns(string word) => word.EndsWith("rotation", StringComparison.Ordinal);
         int start = Array.IndexOf(before, "Time:") + 2;
         Assert.Equal(before.Length, after.Length);
-        Assert.Equal(before[..start].Select(word => Turns(word) ? "" : word), after[..start].Select(word => Turns(word) ? "" : word));
-        Assert.All(after[..start].Where(Turns).Chunk(3), joint => Assert.Equal(order, string.Concat(joint.Select(channel => channel[0]))));
-        string[] channels = [.. before[..start].Where(word => Turns(word) || word.EndsWith("position", StringComparison.Ordinal))];
+        Assert.Equal(
+            before[..start].Select(word => Turns(word) ? "" : word),
+            after[..start].Select(word => Turns(word) ? "" : word));
+        Assert.All(
+            after[..start].Where(Turns).Chunk(3),
+            joint => Assert.Equal(order, string.Concat(joint.Select(channel => channel[0]))));
+        string[] channels =
+            [.. before[..start].Where(word => Turns(word) || word.EndsWith("position", StringComparison.Ordinal))];
         string ChannelAt(int word) => channels[(word - start) % channels.Length];
-        ILookup<bool, int> words = Enumerable.Range(start, before.Length - start).ToLookup(word => Turns(ChannelAt(word)));
+        ILookup<bool, int> words =
+            Enumerable.Range(start, before.Length - start).ToLookup(word => Turns(ChannelAt(word)));
         Assert.Equal(words[false].Select(word => before[word]), words[false].Select(word => after[word]));
         Assert.InRange(words[true].Chunk(3).Max(joint =>
-            Gimbal.Of(string.Concat(joint.Select(word => ChannelAt(word)[0])), degrees: true).Compose(Repository.Numbers(joint.Select(word => before[word])))
-                .AngleTo(Gimbal.Of(order, degrees: true).Compose(Repository.Numbers(joint.Select(word => after[word]))))), 0, double.DegreesToRadians(1e-4));
+            Gimbal.Of(string.Concat(joint.Select(word => ChannelAt(word)[0])), degrees: true)
+                .Compose(Repository.Numbers(joint.Select(word => before[word])))
+                .AngleTo(
+                    Gimbal.Of(order, degrees: true).Compose(Repository.Numbers(joint.Select(word => after[word]))))),
+                0, double.DegreesToRadians(1e-4));
     }
 }

@@ -15,7 +15,8 @@ public sealed class Scratch : IDisposable
     public string Write(string name, string text, string encoding = "utf-8")
     {
         var chosen = Encoding.GetEncoding(encoding.Split('+')[0]);
-        File.WriteAllBytes(PathOf(name), [.. encoding.Contains('+') ? chosen.GetPreamble() : [], .. chosen.GetBytes(text)]);
+        File.WriteAllBytes(
+            PathOf(name), [.. encoding.Contains('+') ? chosen.GetPreamble() : [], .. chosen.GetBytes(text)]);
         return PathOf(name);
     }
 

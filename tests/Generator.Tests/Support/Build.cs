@@ -23,12 +23,15 @@ public sealed class Build
 
     public static readonly CSharpParseOptions Parsing = new(LanguageVersion.Latest, DocumentationMode.Diagnose);
 
-    private static readonly MetadataReference Abstractions = MetadataReference.CreateFromFile(typeof(EulerOrderAttribute).Assembly.Location);
+    private static readonly MetadataReference Abstractions =
+        MetadataReference.CreateFromFile(typeof(EulerOrderAttribute).Assembly.Location);
 
     private static readonly MetadataReference[] RunningFramework =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "*.dll")
-            .Where(path => Path.GetFileName(path) is "netstandard.dll" or "mscorlib.dll" or "System.dll" || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
+            .Where(path =>
+                Path.GetFileName(path) is "netstandard.dll" or "mscorlib.dll" or "System.dll"
+                    || Path.GetFileName(path).StartsWith("System.", StringComparison.Ordinal))
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -42,7 +45,8 @@ public sealed class Build
 
     public Build(Compilation input)
     {
-        Driver = NewDriver((CSharpParseOptions)input.SyntaxTrees.First().Options).RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> findings);
+        Driver = NewDriver((CSharpParseOptions)input.SyntaxTrees.First().Options)
+            .RunGeneratorsAndUpdateCompilation(input, out Compilation output, out ImmutableArray<Diagnostic> findings);
         (Output, Findings) = (output, findings);
         Assert.Null(Driver.GetRunResult().Results.Single().Exception);
     }
@@ -56,18 +60,25 @@ public sealed class Build
 
     public IEnumerable<Diagnostic> CompilerComplaints => Output.GetDiagnostics().Where(IsComplaint);
 
-    public string GeneratedText => string.Concat(Driver.GetRunResult().Results.Single().GeneratedSources.Select(source => $"{source.HintName}\n{source.SourceText}"));
+    public string GeneratedText => string.Concat(
+        Driver.GetRunResult().Results.Single().GeneratedSources.Select(source =>
+            $"{source.HintName}\n{source.SourceText}"));
 
     /// <summary>Members of one static class named C.</summary>
     public static string InClass(string members) => $"{Usings}static partial class C\n{{\n{members}\n}}\n";
 
     public static GeneratorDriver NewDriver(CSharpParseOptions parsing) =>
-        CSharpGeneratorDriver.Create([new EulerGenerator().AsSourceGenerator()], parseOptions: parsing, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+        CSharpGeneratorDriver.Create(
+            [new EulerGenerator().AsSourceGenerator()],
+            parseOptions: parsing,
+            driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
-    public static CSharpCompilation Compile(string source, Framework target = Framework.Net10, params MetadataReference[] references)
+    public static CSharpCompilation Compile(
+        string source, Framework target = Framework.Net10, params MetadataReference[] references)
     {
         CSharpCompilation empty = EmptyProjects.GetOrAdd(target, EmptyProject);
-        return (references.Length == 0 ? empty : empty.AddReferences(references)).AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, Parsing, "User.cs"));
+        return (references.Length == 0 ? empty : empty.AddReferences(references))
+            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, Parsing, "User.cs"));
     }
 
     /// <summary>The compiled image. Any warning or error fails the test.</summary>
@@ -75,7 +86,8 @@ public sealed class Build
     {
         Assert.Empty(Findings);
         using var image = new MemoryStream();
-        Assert.Empty(Output.Emit(image).Diagnostics.Where(IsComplaint).Select(diagnostic => diagnostic.ToString()).Take(5));
+        Assert.Empty(
+            Output.Emit(image).Diagnostics.Where(IsComplaint).Select(diagnostic => diagnostic.ToString()).Take(5));
         return image.ToArray();
     }
 
@@ -92,7 +104,13 @@ public sealed class Build
         return CSharpCompilation.Create(
             "User",
             references: [.. framework, Abstractions],
-            options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, checkOverflow: true, concurrentBuild: false, warningLevel: 9999, nullableContextOptions: NullableContextOptions.Enable));
+            options: new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                checkOverflow: true,
+                concurrentBuild: false,
+                warningLevel: 9999,
+                nullableContextOptions: NullableContextOptions.Enable));
     }
 
     private static bool IsComplaint(Diagnostic diagnostic) => diagnostic.Severity >= DiagnosticSeverity.Warning;

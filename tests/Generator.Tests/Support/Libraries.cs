@@ -4,7 +4,9 @@ namespace EulerGen.Tests.Support;
 
 public static class Libraries
 {
-    /// <summary>Unity's assemblies cannot be referenced here. These types have the same names, members and memory order.</summary>
+    /// <summary>
+    /// Unity's assemblies cannot be referenced here. These types have the same names, members and memory order.
+    /// </summary>
     public const string UnityStandIns = """
         #pragma warning disable CS0649, CS8981
         namespace UnityEngine
@@ -28,7 +30,8 @@ public static class Libraries
 
     public static MetadataReference[] References { get; } =
     [
-        Of<Microsoft.Xna.Framework.Matrix>(), Of<Stride.Core.Mathematics.Matrix>(), Of<Silk.NET.Maths.Quaternion<float>>(),
+        Of<Microsoft.Xna.Framework.Matrix>(), Of<Stride.Core.Mathematics.Matrix>(),
+        Of<Silk.NET.Maths.Quaternion<float>>(),
         Of<Godot.Basis>(), Of<OpenTK.Matrix3>(), Of<MathNet.Spatial.Euclidean.Quaternion>(), Of<OpenCvSharp.Vec3d>(),
         Of<Rhino.Geometry.Plane>(), Of<UnitsNet.Angle>(),
     ];

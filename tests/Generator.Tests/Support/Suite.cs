@@ -17,17 +17,21 @@ public sealed partial class Suite(string precision, Framework target = Framework
 
     public static string Frame(bool extrinsic) => $"Frame = EulerFrame.{(extrinsic ? "Extrinsic" : "Intrinsic")}";
 
-    public static string Order(string order, params string[] options) => $"[EulerOrder({string.Join(", ", options.Prepend($"\"{order}\"").Where(part => part != ""))})]";
+    public static string Order(string order, params string[] options) =>
+        $"[EulerOrder({string.Join(", ", options.Prepend($"\"{order}\"").Where(part => part != ""))})]";
 
     public static string Axes(Gimbal gimbal, params string[] options) =>
         $"[EulerAxes({string.Join(", ", gimbal.Axes.Select(axis => $"[{List(axis)}]").Append(Frame(gimbal.Extrinsic)).Concat(options.Where(option => option != "")))})]";
 
-    public static string List(IEnumerable<double> numbers) => string.Join(", ", numbers.Select(number => number.ToString("R", CultureInfo.InvariantCulture)));
+    public static string List(IEnumerable<double> numbers) =>
+        string.Join(", ", numbers.Select(number => number.ToString("R", CultureInfo.InvariantCulture)));
 
     public Method Add(string attributes, string signature)
     {
         string name = "M" + members.Count;
-        members.Add($"{attributes} public static partial {Placeholder().Replace(signature, match => Expand(match.Value, name))};");
+        members.Add(
+            $"{attributes} public static partial "
+            + $"{Placeholder().Replace(signature, match => Expand(match.Value, name))};");
         return new Method(attributes + " " + signature, new Lazy<MethodInfo>(() => Built().GetMethod(name)));
     }
 
@@ -44,5 +48,6 @@ public sealed partial class Suite(string precision, Framework target = Framework
         _ => string.Join(", ", Enumerable.Range(0, 9).Select(i => $"{precision} e{i}")),
     };
 
-    private Type Built() => built ??= new Build(Build.InClass(string.Join("\n", members) + types), target).Load().GetType("C");
+    private Type Built() =>
+        built ??= new Build(Build.InClass(string.Join("\n", members) + types), target).Load().GetType("C");
 }

@@ -37,7 +37,10 @@ namespace Consumer
             Check("matrix", (-90, 90, 0), FromMatrix(new double[,] { { 0, 2, 0 }, { 0, 0, -3 }, { -1, 0, 0 } }));
             Check("near", (360, 100, 0), Near(Compose(0, (float)(100 * Math.PI / 180), 0), (350, 95, 5)));
             Check("enum", (0, 0.5, 0), Convert(0.5, Order.Zxz));
-            Check("axes", (-125.264390, 109.471221, 54.735610), Wrist(Compose(0, 0, (float)(Math.PI / 2)), out var joints) ? joints : default);
+            Check(
+                "axes",
+                (-125.264390, 109.471221, 54.735610),
+                Wrist(Compose(0, 0, (float)(Math.PI / 2)), out var joints) ? joints : default);
 #if SPANS
             var (poses, angles) = (new System.Numerics.Quaternion[77], new System.Numerics.Vector3[77]);
             poses.AsSpan().Fill(new System.Numerics.Quaternion(q.X, q.Y, q.Z, q.W));
@@ -50,7 +53,9 @@ namespace Consumer
 
         private static void Check(string name, (double, double, double) expected, (double, double, double) actual)
         {
-            if (!(Math.Abs(expected.Item1 - actual.Item1) + Math.Abs(expected.Item2 - actual.Item2) + Math.Abs(expected.Item3 - actual.Item3) < 1e-4))
+            if (!(
+                Math.Abs(expected.Item1 - actual.Item1) + Math.Abs(expected.Item2 - actual.Item2)
+                + Math.Abs(expected.Item3 - actual.Item3) < 1e-4))
             {
                 Console.WriteLine($"{name}: expected {expected}, found {actual}");
                 faults++;
@@ -69,12 +74,17 @@ namespace Consumer
         [EulerOrder(From = "X")]
         private static partial (double, double, double) Convert(double angle, Order order);
 
-        [EulerAxes(new double[] { 0, 0, 1 }, new[] { 0, 0.8660254037844386, 0.5 }, new double[] { 0, 0, 1 }, Unit = AngleUnit.Degrees)]
+        [EulerAxes(
+            new double[] { 0, 0, 1 },
+            new[] { 0, 0.8660254037844386, 0.5 },
+            new double[] { 0, 0, 1 },
+            Unit = AngleUnit.Degrees)]
         private static partial bool Wrist(Quat q, out (float, float, float) joints);
 #if SPANS
 
         [EulerOrder("ZYX")]
-        private static partial void Batch(ReadOnlySpan<System.Numerics.Quaternion> poses, Span<System.Numerics.Vector3> angles);
+        private static partial void Batch(
+            ReadOnlySpan<System.Numerics.Quaternion> poses, Span<System.Numerics.Vector3> angles);
 #endif
     }
 }

@@ -22,7 +22,8 @@ internal sealed class BlockFunction(
     {
         string name = context.Function((order.Member is null ? "" : order.Text) + form.Name, plan, Write);
         IEnumerable<string> scalars = prepared.Select(shared => Passing(shared.Key) + shared.Value.Text);
-        return $"{name}({string.Join(", ", batch.Buffers.Select(buffer => buffer.Name).Append(index).Concat(scalars))})";
+        IEnumerable<string> arguments = batch.Buffers.Select(buffer => buffer.Name).Append(index).Concat(scalars);
+        return $"{name}({string.Join(", ", arguments)})";
     }
 
     private bool IsCarried(Node node) => plan.Carried.Contains(new Value(node));

@@ -15,7 +15,8 @@ internal static class BilinearPack
             && first.Contains(factors[0].Node!) && second.Contains(factors[1].Node!);
         bool IsPair(Value pair) => pair.Node is { Op: Op.Add } sum && sum.Operands.All(IsProduct);
 
-        Node[] found = [.. graph.Nodes.Where(node => uses[node.Id] > 0 && node.Op == Op.Add && node.Operands.All(IsPair))];
+        Node[] found =
+            [.. graph.Nodes.Where(node => uses[node.Id] > 0 && node.Op == Op.Add && node.Operands.All(IsPair))];
         return found.Length == 4 ? found : null;
     }
 }

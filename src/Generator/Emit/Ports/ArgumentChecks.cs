@@ -28,10 +28,12 @@ internal static class ArgumentChecks
     }
 
     public static void Refuse(CodeWriter writer, string condition, string parameter, string message) =>
-        writer.Block($"if ({condition})", $"throw new global::System.ArgumentException(\"{message}\", {Quoted(parameter)});");
+        writer.Block(
+            $"if ({condition})", $"throw new global::System.ArgumentException(\"{message}\", {Quoted(parameter)});");
 
     public static void RefuseNull(CodeWriter writer, string parameter) =>
-        writer.Block($"if ({parameter} is null)", $"throw new global::System.ArgumentNullException({Quoted(parameter)});");
+        writer.Block(
+            $"if ({parameter} is null)", $"throw new global::System.ArgumentNullException({Quoted(parameter)});");
 
     public static string Quoted(string parameter) => $"\"{parameter.TrimStart('@')}\"";
 
@@ -51,7 +53,8 @@ internal static class ArgumentChecks
     /// <summary>A pooled array is longer than asked, so the length alone proves nothing.</summary>
     private static void RefuseALargerMatrix(MethodContext context, CodeWriter writer, Port port)
     {
-        string test = context.Function("HoldsNoRotation", port, (body, name) => WriteNoRotationTest(context, body, port, name));
+        string test =
+            context.Function("HoldsNoRotation", port, (body, name) => WriteNoRotationTest(context, body, port, name));
         Refuse(
             writer,
             $"({port.Holder}.Length == 12 || {port.Holder}.Length == 16) && {test}({port.Holder})",

@@ -2,7 +2,10 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Emit;
 
-/// <summary>Refuses the buffers of a batch where they are null, ragged, short or overlapping, and then makes the array that it returns.</summary>
+/// <summary>
+/// Refuses the buffers of a batch where they are null, ragged, short or overlapping, and then makes the array that it
+/// returns.
+/// </summary>
 internal static class BufferChecks
 {
     public static void Write(MethodContext context, CodeWriter writer, Batch batch)
@@ -16,13 +19,19 @@ internal static class BufferChecks
         if (batch.Source is { Stride: > 1, Name: var source })
         {
             string stride = Literal.Of(batch.Source.Stride);
-            ArgumentChecks.Refuse(writer, $"{source}.Length % {stride} != 0", source, $"The length is no multiple of {stride}, the numbers in one element.");
+            ArgumentChecks.Refuse(
+                writer,
+                $"{source}.Length % {stride} != 0",
+                source,
+                $"The length is no multiple of {stride}, the numbers in one element.");
         }
 
         foreach (BatchBuffer buffer in given.Skip(1))
         {
-            string elements = buffer.Stride == 1 ? $"{buffer.Name}.Length" : $"{buffer.Name}.Length / {Literal.Of(buffer.Stride)}";
-            ArgumentChecks.Refuse(writer, $"{elements} < {batch.Count}", buffer.Name, $"The {Kind(buffer)} is shorter than the source.");
+            string elements =
+                buffer.Stride == 1 ? $"{buffer.Name}.Length" : $"{buffer.Name}.Length / {Literal.Of(buffer.Stride)}";
+            ArgumentChecks.Refuse(
+                writer, $"{elements} < {batch.Count}", buffer.Name, $"The {Kind(buffer)} is shorter than the source.");
         }
 
         foreach (BatchBuffer written in given.Where(buffer => buffer.IsWritten))
@@ -38,14 +47,22 @@ internal static class BufferChecks
 
     private static string Kind(BatchBuffer buffer) => buffer.IsArray ? "array" : "span";
 
-    /// <summary>Each pair is tested once: a written buffer against all that are read, and the written ones before it.</summary>
-    private static void RefuseOverlaps(MethodContext context, CodeWriter writer, Batch batch, BatchBuffer written, BatchBuffer[] all)
+    /// <summary>
+    /// Each pair is tested once: a written buffer against all that are read, and the written ones before it.
+    /// </summary>
+    private static void RefuseOverlaps(
+        MethodContext context, CodeWriter writer, Batch batch, BatchBuffer written, BatchBuffer[] all)
     {
-        IEnumerable<BatchBuffer> others = all.Where((other, index) => !other.IsWritten || index < Array.IndexOf(all, written));
+        IEnumerable<BatchBuffer> others =
+            all.Where((other, index) => !other.IsWritten || index < Array.IndexOf(all, written));
         string[] clashes = [.. others.Select(other => Overlap(context, batch, other, written)).OfType<string>()];
         if (clashes.Length > 0)
         {
-            ArgumentChecks.Refuse(writer, string.Join(" || ", clashes), written.Name, $"The {Kind(written)} overlaps another, other than exactly in place.");
+            ArgumentChecks.Refuse(
+                writer,
+                string.Join(" || ", clashes),
+                written.Name,
+                $"The {Kind(written)} overlaps another, other than exactly in place.");
         }
     }
 
@@ -68,7 +85,9 @@ internal static class BufferChecks
 
         if (other.IsPlainData && written.IsPlainData)
         {
-            return context.Host.MemoryMarshal ? $"{Clash(context)}<{other.ItemType}, {written.ItemType}>({first}, {second})" : null;
+            return context.Host.MemoryMarshal
+                ? $"{Clash(context)}<{other.ItemType}, {written.ItemType}>({first}, {second})"
+                : null;
         }
 
         return sameItems ? $"{first} != {second} && global::System.MemoryExtensions.Overlaps({first}, {second})" : null;
@@ -88,14 +107,18 @@ internal static class BufferChecks
     {
         Scope scope = context.NewScope();
         (string a, string b) = (scope.Take("TFirst"), scope.Take("TSecond"));
-        string header = $"static bool {name}<{a}, {b}>(global::System.ReadOnlySpan<{a}> first, global::System.ReadOnlySpan<{b}> second) where {a} : struct where {b} : struct";
+        string header =
+            $"static bool {name}<{a}, {b}>(global::System.ReadOnlySpan<{a}> first, global::System.ReadOnlySpan<{b}> "
+            + $"second) where {a} : struct where {b} : struct";
         writer.Line("// Whether two spans share memory without being the same memory.");
         if (context.Host.Vectors)
         {
             writer.Block(
                 header,
-                $"ref byte start = ref {context.UnsafeClass}.As<{a}, byte>(ref {context.MarshalClass}.GetReference(first));",
-                $"long offset = {context.UnsafeClass}.ByteOffset(ref start, ref {context.UnsafeClass}.As<{b}, byte>(ref {context.MarshalClass}.GetReference(second)));",
+                $"ref byte start = ref {context.UnsafeClass}.As<{a}, byte>(ref "
+                + $"{context.MarshalClass}.GetReference(first));",
+                $"long offset = {context.UnsafeClass}.ByteOffset(ref start, ref {context.UnsafeClass}.As<{b}, "
+                + $"byte>(ref {context.MarshalClass}.GetReference(second)));",
                 $"long firstSize = (long)first.Length * {context.UnsafeClass}.SizeOf<{a}>();",
                 $"long secondSize = (long)second.Length * {context.UnsafeClass}.SizeOf<{b}>();",
                 "return offset < firstSize && -offset < secondSize && (offset != 0 || firstSize != secondSize);");
@@ -106,7 +129,8 @@ internal static class BufferChecks
                 header,
                 $"var firstBytes = {context.MarshalClass}.AsBytes(first);",
                 $"var secondBytes = {context.MarshalClass}.AsBytes(second);",
-                "return firstBytes != secondBytes && global::System.MemoryExtensions.Overlaps(firstBytes, secondBytes);");
+                "return firstBytes != secondBytes && global::System.MemoryExtensions.Overlaps(firstBytes, "
+                + "secondBytes);");
         }
     });
 }

@@ -40,5 +40,6 @@ internal static class SlotValues
 
     public static string Filler(Slot slot) => Literal.Of(slot.Filler, slot.IsDouble);
 
-    private static Code Scaled(Code angle, string symbol) => Code.Binary(angle, symbol, Literal.Of(DegreesInARadian, isDouble: true), Precedence.Product);
+    private static Code Scaled(Code angle, string symbol) =>
+        Code.Binary(angle, symbol, Literal.Of(DegreesInARadian, isDouble: true), Precedence.Product);
 }

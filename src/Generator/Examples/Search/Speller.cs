@@ -7,7 +7,9 @@ namespace EulerGen.Generator.Examples;
 /// <param name="Spelling">The plainest one that suits the signature.</param>
 /// <param name="Convention">What it means for that signature.</param>
 /// <param name="AngleOrder">For each place in the signature, which of the typed angles belongs there.</param>
-/// <param name="EqualPresets">The other presets that say the same, in their own unit or with <c>Unit</c> stated.</param>
+/// <param name="EqualPresets">
+/// The other presets that say the same, in their own unit or with <c>Unit</c> stated.
+/// </param>
 internal sealed record Offer(
     Spelling Spelling, Convention Convention, IReadOnlyList<int> AngleOrder, IReadOnlyList<Spelling> EqualPresets)
 {
@@ -24,7 +26,9 @@ internal sealed record Offer(
 }
 
 /// <summary>Finds the attribute that says a convention, for one signature.</summary>
-/// <param name="placesUnder">Where a spelling puts each angle of its sequence; null if it would not compile clean.</param>
+/// <param name="placesUnder">
+/// Where a spelling puts each angle of its sequence; null if it would not compile clean.
+/// </param>
 /// <param name="declared">What the user wrote, which is kept as far as it can be.</param>
 internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, Spelling? declared = null)
 {
@@ -66,7 +70,9 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
 
     private static bool? Unless(bool value, bool usual) => value == usual ? null : value;
 
-    /// <summary>Every attribute that has the form's axes, unit and sense. Where it puts the angles is still open.</summary>
+    /// <summary>
+    /// Every attribute that has the form's axes, unit and sense. Where it puts the angles is still open.
+    /// </summary>
     private IEnumerable<Spelling> Spellings(Convention form)
     {
         List<Spelling> spellings = declared is null ? [] : [declared];
@@ -118,7 +124,8 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
 
         public Spelling Spelling => spelling;
 
-        public Convention? Spelled => places.Value is { } held ? Convention.Of(spelling.Axes, held, spelling.Options) : null;
+        public Convention? Spelled =>
+            places.Value is { } held ? Convention.Of(spelling.Axes, held, spelling.Options) : null;
 
         public IReadOnlyList<int>? AngleOrder => Spelled is { } spelled ? OrderFor(spelled) : null;
 

@@ -78,7 +78,8 @@ internal sealed record Spelling(string? Preset, EquatableArray<Axis> Axes)
 /// <param name="Qualifier">What goes before EulerGen's names: nothing, or their namespace and a dot.</param>
 /// <param name="HasCollectionExpressions">Whether the language is C# 12 or later.</param>
 /// <param name="OtherOptions">The named options to keep, as they were written.</param>
-internal sealed record AttributeStyle(string Qualifier, bool HasCollectionExpressions, IReadOnlyList<string> OtherOptions)
+internal sealed record AttributeStyle(
+    string Qualifier, bool HasCollectionExpressions, IReadOnlyList<string> OtherOptions)
 {
     public static readonly AttributeStyle Plain = new("", HasCollectionExpressions: true, []);
 

@@ -2,7 +2,9 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Examples;
 
-/// <summary>A unit quaternion of plain numbers. The search tries too many rotations to build a graph for each.</summary>
+/// <summary>
+/// A unit quaternion of plain numbers. The search tries too many rotations to build a graph for each.
+/// </summary>
 internal readonly record struct Versor(double X, double Y, double Z, double W)
 {
     public static readonly Versor Identity = new(0, 0, 0, 1);
@@ -32,7 +34,9 @@ internal readonly record struct Versor(double X, double Y, double Z, double W)
         return new Versor(x / length, y / length, z / length, w / length);
     }
 
-    /// <summary>The rotation that takes the x, y and z axes to these, which are orthonormal to within rounding.</summary>
+    /// <summary>
+    /// The rotation that takes the x, y and z axes to these, which are orthonormal to within rounding.
+    /// </summary>
     public static Versor OfColumns(Axis x, Axis y, Axis z)
     {
         // Each case is the quaternion times one of its own parts. The largest part gives the most accurate one.

@@ -13,7 +13,8 @@ internal sealed record AngleConvention(Order[] Orders, int Count, Settings Setti
     /// <summary>That of a method without angles.</summary>
     public static AngleConvention None(Settings settings) => new([new Order("No angles", default)], 0, settings, null);
 
-    public static AngleConvention Of(Order order, Settings settings, Preset? preset) => new([order], order.Axes.Count, settings, preset);
+    public static AngleConvention Of(Order order, Settings settings, Preset? preset) =>
+        new([order], order.Axes.Count, settings, preset);
 
     /// <summary>That of the incoming angles of a conversion, if the method is one.</summary>
     public static AngleConvention? Incoming(ReaderContext context)
@@ -23,12 +24,17 @@ internal sealed record AngleConvention(Order[] Orders, int Count, Settings Setti
         {
             var own = new Settings(attribute, context.Editor);
             return settings.States("From")
-                ? throw Rules.BadOption.At(settings.PlaceOf("From"), "From and [EulerFrom] both give the incoming order.", settings.OfferToRemove("From"))
+                ? throw Rules.BadOption.At(
+                    settings.PlaceOf("From"),
+                    "From and [EulerFrom] both give the incoming order.",
+                    settings.OfferToRemove("From"))
                 : Of(own.ReadOrder(), own, own.Preset);
         }
 
         // A preset's names describe its own order. Only a layout by axis carries over to another.
         Preset? preset = settings.Preset?.IsByAxis == true ? settings.Preset : null;
-        return settings.States("From") ? Of(settings.ParseOrder(settings.Text("From"), settings.PlaceOf("From")), settings, preset) : null;
+        return settings.States("From")
+            ? Of(settings.ParseOrder(settings.Text("From"), settings.PlaceOf("From")), settings, preset)
+            : null;
     }
 }

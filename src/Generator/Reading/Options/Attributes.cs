@@ -22,24 +22,32 @@ internal static class Attributes
 
     public static bool Is(this AttributeData attribute, string name) => attribute.AttributeClass!.Name == name;
 
-    public static AttributeSyntax Syntax(this AttributeData attribute) => (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
+    public static AttributeSyntax Syntax(this AttributeData attribute) =>
+        (AttributeSyntax)attribute.ApplicationSyntaxReference!.GetSyntax();
 
-    public static Location Place(this AttributeData attribute) => attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
+    public static Location Place(this AttributeData attribute) =>
+        attribute.ApplicationSyntaxReference?.GetSyntax().GetLocation() ?? Location.None;
 
     public static Location PlaceOfArgument(this AttributeData attribute, int index)
     {
-        AttributeArgumentSyntax[] positional = [.. attribute.Arguments().Where(argument => argument.NameEquals is null)];
+        AttributeArgumentSyntax[] positional =
+            [.. attribute.Arguments().Where(argument => argument.NameEquals is null)];
         string? name = attribute.AttributeConstructor?.Parameters.ElementAtOrDefault(index)?.Name;
-        AttributeArgumentSyntax? byName = positional.FirstOrDefault(argument => name is not null && argument.NameColon?.Name.Identifier.ValueText == name);
+        AttributeArgumentSyntax? byName = positional.FirstOrDefault(argument =>
+            name is not null && argument.NameColon?.Name.Identifier.ValueText == name);
         return (byName ?? positional.ElementAtOrDefault(index))?.Expression.GetLocation() ?? attribute.Place();
     }
 
     public static Location PlaceOfOption(this AttributeData attribute, string name) =>
-        attribute.Arguments().FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.GetLocation() ?? attribute.Place();
+        attribute.Arguments()
+            .FirstOrDefault(argument => argument.NameEquals?.Name.Identifier.ValueText == name)?.GetLocation()
+            ?? attribute.Place();
 
     /// <summary>The name of the enum member that a constant stands for, if any does.</summary>
     public static string? MemberName(this TypedConstant constant) =>
-        constant.Type?.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.HasConstantValue && Equals(field.ConstantValue, constant.Value))?.Name;
+        constant.Type?.GetMembers()
+            .OfType<IFieldSymbol>()
+            .FirstOrDefault(field => field.HasConstantValue && Equals(field.ConstantValue, constant.Value))?.Name;
 
     private static SeparatedSyntaxList<AttributeArgumentSyntax> Arguments(this AttributeData attribute) =>
         (attribute.ApplicationSyntaxReference?.GetSyntax() as AttributeSyntax)?.ArgumentList?.Arguments ?? default;

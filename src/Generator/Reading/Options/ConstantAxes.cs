@@ -24,7 +24,8 @@ internal sealed class ConstantAxes(ReaderContext context)
             {
                 throw Rules.ParallelAxes.At(
                     placeOfAxis(i),
-                    "This axis is parallel to its neighbour, so the two turns are one. Remove one of them, or put another axis between them.");
+                    "This axis is parallel to its neighbour, so the two turns are one. "
+                    + "Remove one of them, or put another axis between them.");
             }
 
             double degrees = Math.Asin(Math.Min(sine, 1)) * 180 / Math.PI;
@@ -54,9 +55,13 @@ internal sealed class ConstantAxes(ReaderContext context)
 
     private Axis Read(TypedConstant argument, int index)
     {
-        double[] parts = argument is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. argument.Values.Select(part => part.Value as double? ?? double.NaN)] : [];
+        double[] parts = argument is { Kind: TypedConstantKind.Array, IsNull: false }
+            ? [.. argument.Values.Select(part => part.Value as double? ?? double.NaN)]
+            : [];
         return Fault(parts) is { } fault
-            ? throw Rules.BadAxis.At(attribute.PlaceOfArgument(index), $"This axis {fault}. Write three finite numbers that are not all zero, such as [0, 0, 1].")
+            ? throw Rules.BadAxis.At(
+                attribute.PlaceOfArgument(index),
+                $"This axis {fault}. Write three finite numbers that are not all zero, such as [0, 0, 1].")
             : new Axis(parts[0], parts[1], parts[2]).Unit;
     }
 
@@ -65,7 +70,8 @@ internal sealed class ConstantAxes(ReaderContext context)
         var warning = new Finding(
             Rules.CloseAxes,
             place,
-            FormattableString.Invariant($"This axis is only {degrees:0.####}° from the line of its neighbour, and below 10° the angles lose accuracy. ")
+            FormattableString.Invariant($"This axis is only {degrees:0.####}° from the line of its neighbour, ")
+            + "and below 10° the angles lose accuracy. "
             + "Check the axes; if they are right, use double and suppress this warning.");
         if (!context.Warnings.Contains(warning))
         {

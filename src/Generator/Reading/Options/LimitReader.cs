@@ -21,7 +21,8 @@ internal static class LimitReader
                 throw Rules.BadOption.At(
                     attribute.Place(),
                     "[AngleLimit] applies only to a method that finds angles. Remove it.",
-                    context.Editor.Offer("Remove it", DeclarationEditor.Remove(attribute.Syntax())) with { Shown = "" });
+                    context.Editor.Offer(
+                        "Remove it", DeclarationEditor.Remove(attribute.Syntax())) with { Shown = "" });
             }
 
             CheckJoint(attribute, limit.Index, joints, limits);
@@ -34,10 +35,12 @@ internal static class LimitReader
 
     private static Limit Read(AttributeData attribute)
     {
-        object?[] values = [.. attribute.ConstructorArguments.Select(argument => argument.Kind == TypedConstantKind.Primitive ? argument.Value : null)];
+        static object? ValueOf(TypedConstant each) => each.Kind == TypedConstantKind.Primitive ? each.Value : null;
+        object?[] values = [.. attribute.ConstructorArguments.Select(ValueOf)];
         return values.Length == 3 && (values[0], values[1], values[2]) is (int index, double min, double max)
             ? new Limit(index, min, max)
-            : throw Rules.BadLimit.At(attribute.Place(), "A limit takes three constants. Write [AngleLimit(index, min, max)].");
+            : throw Rules.BadLimit.At(
+                attribute.Place(), "A limit takes three constants. Write [AngleLimit(index, min, max)].");
     }
 
     private static void CheckJoint(AttributeData attribute, int index, int joints, List<Limit> earlier)
@@ -46,12 +49,14 @@ internal static class LimitReader
         {
             throw Rules.BadLimit.At(
                 attribute.PlaceOfArgument(0),
-                FormattableString.Invariant($"There is no joint {index}. Write an index from 0 to {joints - 1}, in sequence order."));
+                FormattableString.Invariant(
+                    $"There is no joint {index}. Write an index from 0 to {joints - 1}, in sequence order."));
         }
 
         if (earlier.Any(limit => limit.Index == index))
         {
-            throw Rules.BadLimit.At(attribute.PlaceOfArgument(0), $"Joint {index} already has a limit. Keep one of the two.");
+            throw Rules.BadLimit.At(
+                attribute.PlaceOfArgument(0), $"Joint {index} already has a limit. Keep one of the two.");
         }
     }
 
@@ -69,7 +74,8 @@ internal static class LimitReader
         {
             throw Rules.BadLimit.At(
                 attribute.PlaceOfArgument(1),
-                "The limits are reversed. Write the lesser first; a travel that crosses half a turn is written as 170, 190.");
+                "The limits are reversed. Write the lesser first; "
+                + "a travel that crosses half a turn is written as 170, 190.");
         }
     }
 }

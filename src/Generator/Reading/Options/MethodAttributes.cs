@@ -7,7 +7,8 @@ namespace EulerGen.Generator.Reading;
 internal sealed class MethodAttributes(ISymbol method)
 {
     /// <summary>The attributes that ask for a body. Of several on one method, the earliest here governs it.</summary>
-    public static readonly string[] Triggers = [Attributes.Order, Attributes.Axes, Attributes.ChangeBasis, Attributes.From];
+    public static readonly string[] Triggers =
+        [Attributes.Order, Attributes.Axes, Attributes.ChangeBasis, Attributes.From];
 
     private readonly AttributeData[] all = [.. method.GetAttributes().Ours()];
 
@@ -22,7 +23,8 @@ internal sealed class MethodAttributes(ISymbol method)
     {
         if (all.Where(GivesAxes).ElementAtOrDefault(1) is { } second)
         {
-            throw Rules.BadSignature.At(second.Place(), "A method takes one [EulerOrder] or [EulerAxes]. Remove this one.");
+            throw Rules.BadSignature.At(
+                second.Place(), "A method takes one [EulerOrder] or [EulerAxes]. Remove this one.");
         }
 
         if (!HasAxes && Named(Attributes.From).FirstOrDefault() is { } from)
@@ -34,5 +36,6 @@ internal sealed class MethodAttributes(ISymbol method)
         }
     }
 
-    private static bool GivesAxes(AttributeData attribute) => attribute.Is(Attributes.Order) || attribute.Is(Attributes.Axes);
+    private static bool GivesAxes(AttributeData attribute) =>
+        attribute.Is(Attributes.Order) || attribute.Is(Attributes.Axes);
 }

@@ -10,9 +10,13 @@ internal static class OrderText
     private const string Example = "Write one to three of the axes X, Y and Z, such as \"ZYX\", \"Z-X-Z\" or \"313\".";
 
     /// <summary>The order of upper-case letters that are known to be valid.</summary>
-    public static Order FromLetters(string letters) => new(letters, letters.Select(letter => Axis.Along(letter - 'X')).ToArray());
+    public static Order FromLetters(string letters) =>
+        new(letters, letters.Select(letter => Axis.Along(letter - 'X')).ToArray());
 
-    /// <summary>Reads an order. <paramref name="extrinsic"/> is null where nothing states the frame, which the corrections would.</summary>
+    /// <summary>
+    /// Reads an order. <paramref name="extrinsic"/> is null where nothing states the frame, which the corrections
+    /// would.
+    /// </summary>
     public static Order Parse(string? text, bool? extrinsic, Location place, Func<Correction[]> frames)
     {
         string letters = "";
@@ -41,24 +45,32 @@ internal static class OrderText
 
         if (RepeatsAnAxis(letters))
         {
-            throw Rules.BadOrder.At(place, $"'{letters}' turns about one axis twice in a row, which is a single turn. Put another axis between them, as in \"ZXZ\".");
+            throw Rules.BadOrder.At(
+                place,
+                $"'{letters}' turns about one axis twice in a row, which is a single turn. "
+                + "Put another axis between them, as in \"ZXZ\".");
         }
 
         if (primed && extrinsic == true)
         {
-            throw Rules.BadOrder.At(place, $"Primes say that the axes are intrinsic, but the frame is extrinsic. Write \"{letters}\", or remove Frame.");
+            throw Rules.BadOrder.At(
+                place,
+                "Primes say that the axes are intrinsic, but the frame is extrinsic. "
+                + $"Write \"{letters}\", or remove Frame.");
         }
 
         if (lowerCase && !primed && extrinsic is null)
         {
             throw Rules.AmbiguousFrame.At(
                 place,
-                $"Lower case means extrinsic in SciPy and the plain product, which is intrinsic, in textbooks. Add a Frame, or write \"{letters}\" for intrinsic.",
+                "Lower case means extrinsic in SciPy and the plain product, which is intrinsic, in textbooks. "
+                + $"Add a Frame, or write \"{letters}\" for intrinsic.",
                 frames());
         }
 
         return FromLetters(letters);
     }
 
-    public static bool RepeatsAnAxis(string letters) => letters.Skip(1).Where((letter, i) => letter == letters[i]).Any();
+    public static bool RepeatsAnAxis(string letters) =>
+        letters.Skip(1).Where((letter, i) => letter == letters[i]).Any();
 }

@@ -16,7 +16,8 @@ internal sealed class Settings
     public Settings(AttributeData attribute, DeclarationEditor editor, Spelling? restated = null)
     {
         (Attribute, this.editor, Restated) = (attribute, editor, restated);
-        if (attribute.AttributeConstructor is null || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error))
+        if (attribute.AttributeConstructor is null
+            || attribute.ConstructorArguments.Any(argument => argument.Kind == TypedConstantKind.Error))
         {
             throw BadArguments();
         }
@@ -24,7 +25,9 @@ internal sealed class Settings
         foreach (KeyValuePair<string, TypedConstant> option in attribute.NamedArguments)
         {
             stated[option.Key] = ValueOf(option.Value)
-                ?? throw Rules.BadOption.At(PlaceOf(option.Key), $"{option.Key} has no valid value. Write one of its named values, or remove it.");
+                ?? throw Rules.BadOption.At(
+                    PlaceOf(option.Key),
+                    $"{option.Key} has no valid value. Write one of its named values, or remove it.");
         }
 
         if (restated is not null)
@@ -51,7 +54,8 @@ internal sealed class Settings
     public bool States(string option) => stated.ContainsKey(option);
 
     /// <summary>Whether an option has a value; null if it is not stated.</summary>
-    public bool? Says(string option, object value) => stated.TryGetValue(option, out object? actual) ? value.Equals(actual) : null;
+    public bool? Says(string option, object value) =>
+        stated.TryGetValue(option, out object? actual) ? value.Equals(actual) : null;
 
     /// <summary>The value of a stated option that is a string.</summary>
     public string? Text(string option) => stated[option] as string;
@@ -62,10 +66,12 @@ internal sealed class Settings
     public Correction Offer(string title, string option, string member) =>
         editor.Offer(title, DeclarationEditor.SetOption(Attribute.Syntax(), option, editor.Ours(member)));
 
-    public Correction OfferToRemove(string option) => editor.Offer("Remove it", DeclarationEditor.RemoveOption(Attribute.Syntax(), option));
+    public Correction OfferToRemove(string option) =>
+        editor.Offer("Remove it", DeclarationEditor.RemoveOption(Attribute.Syntax(), option));
 
     /// <summary>The order that its first argument gives, as text or as a preset.</summary>
-    public Order ReadOrder() => Preset?.ToOrder() ?? ParseOrder(Attribute.ConstructorArguments[0].Value as string, Attribute.PlaceOfArgument(0));
+    public Order ReadOrder() => Preset?.ToOrder()
+        ?? ParseOrder(Attribute.ConstructorArguments[0].Value as string, Attribute.PlaceOfArgument(0));
 
     public Order ParseOrder(string? text, Location place)
     {
@@ -91,8 +97,10 @@ internal sealed class Settings
         {
             Attributes.Axes => Rules.BadAxis.At(
                 place,
-                "The axes must be one to three constant arrays. Write [EulerAxes([0, 0, 1], [1, 0, 0])], or [EulerAxes] with [Axis] parameters."),
-            Attributes.ChangeBasis => Rules.BadBasis.At(place, "The systems must be two constant strings. Write [ChangeBasis(\"RUF\", \"FLU\")]."),
+                "The axes must be one to three constant arrays. "
+                + "Write [EulerAxes([0, 0, 1], [1, 0, 0])], or [EulerAxes] with [Axis] parameters."),
+            Attributes.ChangeBasis => Rules.BadBasis.At(
+                place, "The systems must be two constant strings. Write [ChangeBasis(\"RUF\", \"FLU\")]."),
             _ => Rules.BadOrder.At(place, "The order must be one constant, such as \"ZYX\" or EulerConvention.Unity."),
         };
     }
@@ -111,7 +119,9 @@ internal sealed class Settings
 
         return Presets.All.TryGetValue(convention.MemberName() ?? "", out Preset? preset)
             ? preset
-            : throw Rules.BadOrder.At(Attribute.PlaceOfArgument(0), "This is not a member of EulerConvention. Write one, such as EulerConvention.Unity.");
+            : throw Rules.BadOrder.At(
+                Attribute.PlaceOfArgument(0),
+                "This is not a member of EulerConvention. Write one, such as EulerConvention.Unity.");
     }
 
     private Options Overriding(Options basis) => new()

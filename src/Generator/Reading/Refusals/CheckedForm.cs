@@ -3,7 +3,6 @@ using EulerGen.Generator.Model;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 
 namespace EulerGen.Generator.Reading;
 
@@ -24,10 +23,11 @@ internal static class CheckedForm
         List<TextEdit> edits = [.. Accessibility(method), DeclarationEditor.Replace(method.ReturnType.Span, "bool")];
         if (method.ReturnType is not PredefinedTypeSyntax { Keyword.Text: "void" })
         {
-            AttributeListSyntax[] marks = [.. method.AttributeLists.Where(list => list.Target?.Identifier.Text == "return")];
+            AttributeListSyntax[] marks =
+                [.. method.AttributeLists.Where(list => list.Target?.Identifier.Text == "return")];
             string attributes = string.Concat(marks.Select(list => $"[{list.Attributes}] "));
             string name = editor.FreeName(job.Kind == JobKind.Extract ? "angles" : "result");
-            edits.AddRange(marks.Select(list => DeclarationEditor.Replace(TextSpan.FromBounds(list.SpanStart, list.GetLastToken().GetNextToken().SpanStart), "")));
+            edits.AddRange(marks.Select(DeclarationEditor.Remove));
             edits.Add(editor.AddParameter($"{attributes}out {method.ReturnType} {name}"));
         }
 
@@ -37,14 +37,16 @@ internal static class CheckedForm
     public static Correction OfABatchThatReturns(ReaderContext context, bool hasFlags)
     {
         TextEdit returnsNothing = DeclarationEditor.Replace(context.Editor.Method.ReturnType.Span, "void");
-        return context.Editor.Offer(Title, hasFlags ? [returnsNothing] : [returnsNothing, AddFlags(context, asArray: false)]);
+        return context.Editor.Offer(
+            Title, hasFlags ? [returnsNothing] : [returnsNothing, AddFlags(context, asArray: false)]);
     }
 
     /// <summary>A partial method that returns something must state its accessibility.</summary>
-    public static IEnumerable<TextEdit> Accessibility(MethodDeclarationSyntax method) =>
-        method.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
-            ? []
-            : [DeclarationEditor.Insert(method.Modifiers.Count > 0 ? method.Modifiers[0].SpanStart : method.ReturnType.SpanStart, "private ")];
+    public static IEnumerable<TextEdit> Accessibility(MethodDeclarationSyntax method)
+    {
+        bool isStated = method.Modifiers.Any(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()));
+        return isStated ? [] : [DeclarationEditor.Insert(DeclarationEditor.StartOfSignature(method), "private ")];
+    }
 
     private static TextEdit AddFlags(ReaderContext context, bool asArray)
     {

@@ -32,11 +32,16 @@ internal static class CollectionAdvice
         }
 
         Item first = collections[0];
-        Item destination = items.LastOrDefault(item => item.Markers.Role == Role.None && (IsCollection(item) || item.BufferItem is not null)) ?? first;
+        Item destination = items.LastOrDefault(item =>
+            item.Markers.Role == Role.None && (IsCollection(item) || item.BufferItem is not null))
+            ?? first;
         throw Rules.BadType.At(
             first.TypePlace,
-            $"{first.Called} is a {Names.Shown(first.Type)}, but a batch takes spans or arrays. Declare those, and {HowToPass[first.Type.Name]}.",
-            context.Editor.Offer("Use the batch form", collections.Select(item => AsBuffer(context, item, isWritten: item == destination))));
+            $"{first.Called} is a {Names.Shown(first.Type)}, but a batch takes spans or arrays. "
+            + $"Declare those, and {HowToPass[first.Type.Name]}.",
+            context.Editor.Offer(
+                "Use the batch form",
+                collections.Select(item => AsBuffer(context, item, isWritten: item == destination))));
     }
 
     private static bool IsCollection(Item item) => item.Type is INamedTypeSymbol { Arity: 1 } type
@@ -45,9 +50,12 @@ internal static class CollectionAdvice
 
     private static TextEdit AsBuffer(ReaderContext context, Item item, bool isWritten)
     {
-        TypeSyntax? written = item.TypeNode.DescendantNodesAndSelf().OfType<TypeArgumentListSyntax>().FirstOrDefault()?.Arguments.FirstOrDefault();
+        TypeSyntax? written = item.TypeNode.DescendantNodesAndSelf()
+            .OfType<TypeArgumentListSyntax>()
+            .FirstOrDefault()?.Arguments.FirstOrDefault();
         string element = written?.ToString() ?? Names.Of(((INamedTypeSymbol)item.Type).TypeArguments[0]);
         string span = $"{context.Editor.System(isWritten ? "Span" : "ReadOnlySpan")}<{element}>";
-        return DeclarationEditor.Replace(item.TypeNode.Span, item.IsReturned || !context.Host.MemoryMarshal ? element + "[]" : span);
+        return DeclarationEditor.Replace(
+            item.TypeNode.Span, item.IsReturned || !context.Host.MemoryMarshal ? element + "[]" : span);
     }
 }

@@ -43,7 +43,9 @@ internal static class MembersAdvice
             .. from meaning in Meanings
                let packing = Packing.Named(meaning.Packing, 0)!
                where packing.Cells.Length == numbered.Length && numbered.All(member => packing.CanHold(member.Type))
-               let inOrder = numbered.Zip(packing.Cells, (member, cell) => (member, cell.Index)).Where(each => each.Index >= 0).OrderBy(each => each.Index)
+               let inOrder = numbered.Zip(packing.Cells, (member, cell) => (member, cell.Index))
+                   .Where(each => each.Index >= 0)
+                   .OrderBy(each => each.Index)
                select Offer(subject, meaning.Title, inOrder.Select(each => each.member)),
         ];
     }
@@ -53,20 +55,23 @@ internal static class MembersAdvice
     {
         Shape[] shapes = Operands.ShapesFor(want, subject.Item);
         Member[] stored = [.. subject.Members.Of(subject.Type).Where(member => member.IsStored)];
-        Member[] vectors = [.. stored.Where(member => member.Type.IsComposite() && member.Name.IndexOf("axis", StringComparison.OrdinalIgnoreCase) >= 0)];
+        Member[] vectors = [.. stored.Where(IsAnAxis)];
         Member[] numbers = [.. stored.Where(member => member.Type.IsNumber())];
-        IEnumerable<Member[]> candidates = stored.Where(member => member.Type.IsComposite()).Select(member => new[] { member }).Append(vectors);
-        if (shapes.Contains(Shape.Angles) && numbers.Length > 3 && subject.Members.Numbers(subject.Type).Length == numbers.Length)
+        IEnumerable<Member[]> candidates =
+            stored.Where(member => member.Type.IsComposite()).Select(member => new[] { member }).Append(vectors);
+        if (shapes.Contains(Shape.Angles) && numbers.Length > 3
+            && subject.Members.Numbers(subject.Type).Length == numbers.Length)
         {
             candidates = candidates.Append([.. numbers.Skip(numbers.Length - subject.AngleCount)]);
         }
 
-        return
-        [
-            .. candidates
-                .Where(listed => listed.Length > 0 && ListedMembersRecogniser.Readings(subject, listed).Any(reading => shapes.Contains(reading.Shape)))
-                .Take(MostOffered)
-                .Select(listed => Offer(subject, $"Use {string.Join(", ", listed.Select(member => Wording.Quote(member.Name)))}", listed)),
-        ];
+        bool Fits(Member[] listed) => listed.Length > 0
+            && ListedMembersRecogniser.Readings(subject, listed).Any(reading => shapes.Contains(reading.Shape));
+        static string Title(Member[] listed) =>
+            "Use " + string.Join(", ", listed.Select(each => Wording.Quote(each.Name)));
+        return [.. candidates.Where(Fits).Take(MostOffered).Select(listed => Offer(subject, Title(listed), listed))];
     }
+
+    private static bool IsAnAxis(Member member) =>
+        member.Type.IsComposite() && member.Name.IndexOf("axis", StringComparison.OrdinalIgnoreCase) >= 0;
 }

@@ -8,7 +8,9 @@ internal static class TwoReadings
     public static RejectedException Explain(ReaderContext context, JobMatch[] matches) => Rules.AmbiguousType.At(
         context.Editor.Method.Identifier.GetLocation(),
         $"This signature could {string.Join(", or ", matches.Select(match => match.Row.Name))}.",
-        matches.Select(match => context.Editor.Offer(char.ToUpperInvariant(match.Row.Name[0]) + match.Row.Name.Substring(1), Pinned(context, match))));
+        matches.Select(match => context.Editor.Offer(AsTitle(match.Row.Name), Pinned(context, match))));
+
+    private static string AsTitle(string job) => char.ToUpperInvariant(job[0]) + job.Substring(1);
 
     /// <summary>The edits that leave only this match: its members named, or its input columns made read-only.</summary>
     private static IEnumerable<TextEdit> Pinned(ReaderContext context, JobMatch match)
@@ -18,7 +20,8 @@ internal static class TwoReadings
         if (input.Reading.Members.Count == 0)
         {
             string AsReadOnly(Item item) => $"{editor.System("ReadOnlySpan")}<{item.BufferItem}>";
-            return input.Subject.Items.Where(item => item.InBatch).Select(item => DeclarationEditor.Replace(item.TypeNode.Span, AsReadOnly(item)));
+            return input.Subject.Items.Where(item => item.InBatch)
+                .Select(item => DeclarationEditor.Replace(item.TypeNode.Span, AsReadOnly(item)));
         }
 
         return match.Inputs.Concat(match.Outputs)

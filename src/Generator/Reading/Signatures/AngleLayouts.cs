@@ -13,12 +13,16 @@ internal static class AngleLayouts
         bool inDegrees = convention.Settings.Options.Degrees;
         return port with
         {
-            Places = convention.Orders.Select(order => (EquatableArray<int>)Places(port, operand, order, byAxis)).ToArray(),
-            Slots = port.Slots.Select(slot => slot with { CountsDegrees = inDegrees && slot.AngleType is not null }).ToArray(),
+            Places =
+                convention.Orders.Select(order => (EquatableArray<int>)Places(port, operand, order, byAxis)).ToArray(),
+            Slots = port.Slots.Select(slot => slot with { CountsDegrees = inDegrees && slot.AngleType is not null })
+                .ToArray(),
         };
     }
 
-    /// <summary>For each angle of the sequence, the index of the member that holds it, under a layout that may be unstated.</summary>
+    /// <summary>
+    /// For each angle of the sequence, the index of the member that holds it, under a layout that may be unstated.
+    /// </summary>
     public static int[] Places(Port port, Operand operand, Order order, bool? byAxis)
     {
         string[] names = [.. port.Indexed.Select(slot => slot.Name)];
@@ -28,7 +32,8 @@ internal static class AngleLayouts
             string[] letters = [.. order.Axes.Select(axis => AngleNames.Axes[axis.Coordinate])];
 
             // A preset that names its own angles keeps their order in a vector too.
-            bool isByAxisUnlessStated = operand.Reading.IsByAxis || (preset?.IsByAxis ?? AngleNames.FindExactly(names, letters) is not null);
+            bool isByAxisUnlessStated =
+                operand.Reading.IsByAxis || (preset?.IsByAxis ?? AngleNames.FindExactly(names, letters) is not null);
             if (byAxis ?? isByAxisUnlessStated)
             {
                 return AngleNames.Find(names, letters) ?? [.. order.Axes.Select(axis => axis.Coordinate)];

@@ -26,7 +26,8 @@ internal static class BatchReader
             "The elements of a batch must be structs or tuples. Use a value type, or call the method once for each.");
         if (item.IsReturned && item.Type is not IArrayTypeSymbol)
         {
-            throw Rules.BadType.At(item.TypePlace, "A span cannot be made here. Return an array, or pass the span in to be filled.");
+            throw Rules.BadType.At(
+                item.TypePlace, "A span cannot be made here. Return an array, or pass the span in to be filled.");
         }
 
         return new BatchBuffer(item.Name!, Names.Of(type), stride)

@@ -41,8 +41,11 @@ internal sealed record Item(string? Name, ITypeSymbol Type, ParameterSyntax? Nod
     /// <summary>The item as the subject of a message.</summary>
     public string Called => Node is null ? "The result" : Wording.Quote(Node.Identifier.ValueText);
 
-    /// <summary>For a span or an array of one dimension, the type of its items. Rows of numbers are a matrix instead.</summary>
-    public ITypeSymbol? BufferItem => Type.BufferItem() is { } item && item.BufferItem()?.IsNumber() != true ? item : null;
+    /// <summary>
+    /// For a span or an array of one dimension, the type of its items. Rows of numbers are a matrix instead.
+    /// </summary>
+    public ITypeSymbol? BufferItem =>
+        Type.BufferItem() is { } item && item.BufferItem()?.IsNumber() != true ? item : null;
 
     public bool IsReadOnlySpan => Type.Name == "ReadOnlySpan";
 
@@ -57,7 +60,9 @@ internal sealed record Item(string? Name, ITypeSymbol Type, ParameterSyntax? Nod
                 return isNear || (IsReturned && !InBatch) ? Absence.NullableValue : Absence.None;
             }
 
-            return isNear && OneValue is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated } ? Absence.NullReference : Absence.None;
+            return isNear && OneValue is { IsReferenceType: true, NullableAnnotation: NullableAnnotation.Annotated }
+                ? Absence.NullReference
+                : Absence.None;
         }
     }
 

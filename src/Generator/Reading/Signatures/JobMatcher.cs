@@ -12,14 +12,17 @@ internal sealed class JobMatcher(Operands operands, Cue cue)
     {
         foreach (JobRow row in JobTable.For(Cue))
         {
-            if (operands.FindEach(sides.Inputs, row.Inputs) is { } inputs && operands.FindEach(sides.Outputs, row.Outputs) is { } outputs)
+            if (operands.FindEach(sides.Inputs, row.Inputs) is { } inputs
+                && operands.FindEach(sides.Outputs, row.Outputs) is { } outputs)
             {
                 yield return new JobMatch(row, inputs, outputs);
             }
         }
     }
 
-    /// <summary>The first of the rows that come closest, and the way of dividing the signature in which it does.</summary>
+    /// <summary>
+    /// The first of the rows that come closest, and the way of dividing the signature in which it does.
+    /// </summary>
     public (Sides Sides, JobRow Row) Nearest(IEnumerable<Sides> ways, int results) => (
         from sides in ways
         from row in JobTable.For(Cue)

@@ -32,7 +32,12 @@ internal sealed class JobReader
         RefuseWhatTheJobCannotUse(match);
 
         // The source of a batch is the first buffer that is made.
-        Port?[] inputs = [.. match.Inputs.Select(ports.Of), Marked(Role.AngleRates, Want.Angles), Marked(Role.AngularVelocity, Want.Vector)];
+        Port?[] inputs =
+        [
+            .. match.Inputs.Select(ports.Of),
+            Marked(Role.AngleRates, Want.Angles),
+            Marked(Role.AngularVelocity, Want.Vector),
+        ];
         RotationForm form = row.Form ?? (row.Kind == JobKind.Compose ? match.Outputs[0] : match.Inputs[0]).Form;
         var job = new Job(row.Kind, form, Options())
         {
@@ -107,27 +112,32 @@ internal sealed class JobReader
                 throw Rules.BadSignature.At(
                     marked.Place,
                     $"[{role}] belongs {where}.",
-                    context.Editor.Offer("Remove it", signature.Marked(role).Length == 1 ? [context.Editor.Remove(marked.Node!)] : []));
+                    context.Editor.Offer(
+                        "Remove it", signature.Marked(role).Length == 1 ? [context.Editor.Remove(marked.Node!)] : []));
             }
         }
 
         if (row.Kind != JobKind.Extract)
         {
-            Signature.Refuse(signature.Locked ?? signature.OutSelector, "This parameter belongs to a method that finds angles. Remove it.");
+            Signature.Refuse(
+                signature.Locked ?? signature.OutSelector,
+                "This parameter belongs to a method that finds angles. Remove it.");
         }
 
         if (row is { Kind: JobKind.Extract, Form: RotationForm.Aim or RotationForm.Direction } && angles.Count == 3)
         {
             Signature.Refuse(
                 match.Inputs[0].Item,
-                "One direction does not fix three angles. Use one or two axes, or take two pairs: from1, from2, to1, to2.");
+                "One direction does not fix three angles. Use one or two axes, or take two pairs: "
+                + "from1, from2, to1, to2.");
         }
 
         if ((signature.Status == Status.Counted) != (match.Outputs.Length == 2))
         {
             throw Rules.BadSignature.At(
                 signature.ReturnPlace,
-                "An int counts solutions: write int M(Rotation r, out Angles first, out Angles second). With one result, return bool or void.");
+                "An int counts solutions: write int M(Rotation r, out Angles first, out Angles second). "
+                + "With one result, return bool or void.");
         }
     }
 

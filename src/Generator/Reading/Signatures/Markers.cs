@@ -46,7 +46,9 @@ internal sealed record Markers(Role Role, RotationForm? VectorForm, AttributeDat
         if (name is "EulerMembers" or "Packed")
         {
             return (Members ?? Packed) is not null
-                ? throw Rules.BadMembers.At(attribute.Place(), "[EulerMembers] is for a type and [Packed] for a buffer of numbers. Keep one attribute.")
+                ? throw Rules.BadMembers.At(
+                    attribute.Place(),
+                    "[EulerMembers] is for a type and [Packed] for a buffer of numbers. Keep one attribute.")
                 : name == "Packed" ? this with { Packed = attribute } : this with { Members = attribute };
         }
 

@@ -19,5 +19,6 @@ internal sealed record Operand(Subject Subject, Want Want, TypeReading Reading)
     public Item Item => Subject.Item;
 
     /// <summary>As a rotation, its form.</summary>
-    public RotationForm Form => Item.VectorForm ?? (Reading.Shape == Shape.Matrix ? RotationForm.Matrix : RotationForm.Quaternion);
+    public RotationForm Form =>
+        Item.VectorForm ?? (Reading.Shape == Shape.Matrix ? RotationForm.Matrix : RotationForm.Quaternion);
 }

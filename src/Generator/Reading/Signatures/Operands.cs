@@ -12,7 +12,8 @@ internal sealed class Operands(ReaderContext context, AngleConvention angles, An
     public static Item[][]? Divide(IReadOnlyList<Item> items, IReadOnlyList<Want> wants)
     {
         int size = items.Count / wants.Count;
-        bool divides = size > 0 && items.Count % wants.Count == 0 && (wants.Count == 1 || size == 1 || wants[0] == Want.Angles);
+        bool divides =
+            size > 0 && items.Count % wants.Count == 0 && (wants.Count == 1 || size == 1 || wants[0] == Want.Angles);
         return divides ? [.. wants.Select((_, part) => items.Skip(part * size).Take(size).ToArray())] : null;
     }
 
@@ -26,9 +27,11 @@ internal sealed class Operands(ReaderContext context, AngleConvention angles, An
 
     /// <summary>Whether the items all have the same vector marker, and one only where a rotation is wanted.</summary>
     public static bool MarkersFit(IReadOnlyList<Item> items, Want want) =>
-        items.All(item => item.VectorForm == items[0].VectorForm) && (items[0].VectorForm is null || want == Want.Rotation);
+        items.All(item => item.VectorForm == items[0].VectorForm)
+            && (items[0].VectorForm is null || want == Want.Rotation);
 
-    public Subject SubjectOf(IReadOnlyList<Item> items, Want want) => new(items, want == Want.IncomingAngles ? incoming! : angles, context);
+    public Subject SubjectOf(IReadOnlyList<Item> items, Want want) =>
+        new(items, want == Want.IncomingAngles ? incoming! : angles, context);
 
     /// <summary>The items as one value that is as wanted; null if they have no such reading.</summary>
     public Operand? Find(IReadOnlyList<Item> items, Want want)
@@ -46,10 +49,14 @@ internal sealed class Operands(ReaderContext context, AngleConvention angles, An
         }
 
         Shape[] shapes = ShapesFor(want, items[0]);
-        return readings.FirstOrDefault(reading => shapes.Contains(reading.Shape)) is { } found ? new Operand(subject, want, found) : null;
+        return readings.FirstOrDefault(reading => shapes.Contains(reading.Shape)) is { } found
+            ? new Operand(subject, want, found)
+            : null;
     }
 
-    /// <summary>The items as one value for each want; null if they do not divide so, or a part is not as wanted.</summary>
+    /// <summary>
+    /// The items as one value for each want; null if they do not divide so, or a part is not as wanted.
+    /// </summary>
     public Operand[]? FindEach(IReadOnlyList<Item> items, IReadOnlyList<Want> wants)
     {
         Operand?[]? found = Divide(items, wants)?.Select((part, index) => Find(part, wants[index])).ToArray();

@@ -15,7 +15,8 @@ internal sealed record Sides(IReadOnlyList<Item> Inputs, IReadOnlyList<Item> Out
         {
             Signature.Refuse(
                 outs.FirstOrDefault(),
-                "The method already returns its result. Remove this parameter, or return bool with one out result or int with two.");
+                "The method already returns its result. "
+                + "Remove this parameter, or return bool with one out result or int with two.");
             return allAreBuffers && returned.BufferItem is not null
                 ? [Batch(parameters, [returned with { Name = editor.FreeName("results") }])]
                 : [Single(parameters, [returned])];
@@ -28,7 +29,10 @@ internal sealed record Sides(IReadOnlyList<Item> Inputs, IReadOnlyList<Item> Out
 
         if (allAreBuffers && parameters.Length > 1)
         {
-            return [.. InputCounts(parameters).Select(inputs => Batch(parameters.Take(inputs), parameters.Skip(inputs)))];
+            return
+            [
+                .. InputCounts(parameters).Select(inputs => Batch(parameters.Take(inputs), parameters.Skip(inputs))),
+            ];
         }
 
         int given = parameters.Length - WrittenInPlace(parameters);
@@ -36,18 +40,23 @@ internal sealed record Sides(IReadOnlyList<Item> Inputs, IReadOnlyList<Item> Out
     }
 
     /// <summary>Whether it is a buffer of the caller's that one result can be written into.</summary>
-    public static bool CanBeFilled(Item item) => !item.IsReadOnlySpan && (item.BufferItem?.IsScalar() == true || Grid.Of(item.Type) is not null);
+    public static bool CanBeFilled(Item item) =>
+        !item.IsReadOnlySpan && (item.BufferItem?.IsScalar() == true || Grid.Of(item.Type) is not null);
 
-    private static Sides Single(Item[] inputs, IEnumerable<Item> outputs) => new(inputs, [.. outputs.Select(item => item with { IsResult = true })]);
+    private static Sides Single(Item[] inputs, IEnumerable<Item> outputs) =>
+        new(inputs, [.. outputs.Select(item => item with { IsResult = true })]);
 
     private static Sides Batch(IEnumerable<Item> inputs, IEnumerable<Item> outputs) =>
-        Single([.. inputs.Select(item => item with { InBatch = true })], outputs.Select(item => item with { InBatch = true }));
+        Single(
+            [.. inputs.Select(item => item with { InBatch = true })],
+            outputs.Select(item => item with { InBatch = true }));
 
     /// <summary>The inputs of a batch end with its last read-only span. Without one, they may end anywhere.</summary>
     private static IEnumerable<int> InputCounts(Item[] buffers)
     {
         int readOnly = Array.FindLastIndex(buffers, item => item.IsReadOnlySpan) + 1;
-        Signature.Refuse(readOnly == buffers.Length ? buffers[readOnly - 1] : null, "Results are written here. Make it a Span.");
+        Signature.Refuse(
+            readOnly == buffers.Length ? buffers[readOnly - 1] : null, "Results are written here. Make it a Span.");
         return readOnly > 0 ? [readOnly] : Enumerable.Range(1, buffers.Length - 1);
     }
 

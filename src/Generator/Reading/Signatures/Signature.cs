@@ -24,7 +24,8 @@ internal sealed class Signature
         Selector = OneOf(item => item.Type.TypeKind == TypeKind.Enum);
         Locked = OneOf(item => item.IsOut && item.Type.SpecialType == SpecialType.System_Boolean);
         Flags = OneOf(item => !item.IsOut && item.BufferItem?.SpecialType == SpecialType.System_Boolean);
-        Item[] values = [.. parameters.Where(item => item.Markers.Role == Role.None && item != Selector && item != Locked && item != Flags)];
+        Item?[] extras = [Selector, Locked, Flags];
+        Item[] values = [.. parameters.Where(item => item.Markers.Role == Role.None && !extras.Contains(item))];
         Ways = Sides.Of(values, returned, context.Editor);
         Status = IsBatch ? BatchStatus(method, context) : SingleStatus(method, returned);
         RefuseMisplacedMarkers();
@@ -34,7 +35,9 @@ internal sealed class Signature
 
     public Location ReturnPlace { get; }
 
-    /// <summary>Each way to divide the unmarked values into inputs and results. Only a batch of many buffers has several.</summary>
+    /// <summary>
+    /// Each way to divide the unmarked values into inputs and results. Only a batch of many buffers has several.
+    /// </summary>
     public Sides[] Ways { get; }
 
     public bool IsBatch => Ways[0].Inputs.Any(item => item.InBatch);
@@ -60,7 +63,10 @@ internal sealed class Signature
         }
     }
 
-    /// <summary>The parameters that play a part. In a batch, a buffer among them has one value for each element; an axis never does.</summary>
+    /// <summary>
+    /// The parameters that play a part. In a batch, a buffer among them has one value for each element; an axis never
+    /// does.
+    /// </summary>
     public Item[] Marked(Role role) =>
     [
         .. parameters.Where(item => item.Markers.Role == role).Select(item => item with
@@ -71,7 +77,12 @@ internal sealed class Signature
     ];
 
     private static Item ItemOf(IParameterSymbol parameter, ParameterSyntax node) =>
-        new(Names.Escaped(parameter.Name), parameter.Type, node, node.Type ?? (SyntaxNode)node, Markers.Of(parameter.GetAttributes()))
+        new(
+            Names.Escaped(parameter.Name),
+            parameter.Type,
+            node,
+            node.Type ?? (SyntaxNode)node,
+            Markers.Of(parameter.GetAttributes()))
         {
             Passing = parameter.RefKind,
         };
@@ -87,7 +98,8 @@ internal sealed class Signature
         {
             throw Rules.BadSignature.At(
                 method.RefKind != RefKind.None ? ReturnPlace : syntax.TypeParameterList?.GetLocation() ?? Place,
-                "The method cannot be generic, return a reference or take __arglist. Declare one plain method for each set of types.");
+                "The method cannot be generic, return a reference or take __arglist. "
+                + "Declare one plain method for each set of types.");
         }
     }
 
@@ -95,8 +107,8 @@ internal sealed class Signature
     {
         Refuse(
             Flags,
-            "A buffer of bool belongs to a batch: void M(ReadOnlySpan<In> source, Span<Out> destination, Span<bool> solved). "
-            + "For one rotation, return bool.");
+            "A buffer of bool belongs to a batch: void M(ReadOnlySpan<In> source, Span<Out> destination, Span<bool> "
+            + "solved). For one rotation, return bool.");
         return method.ReturnType.SpecialType switch
         {
             SpecialType.System_Boolean => Status.Checked,
@@ -116,7 +128,9 @@ internal sealed class Signature
         }
 
         Refuse(Flags?.IsReadOnlySpan == true ? Flags : null, "Results are written here. Make it a Span.");
-        Refuse(Locked ?? OutSelector, "A batch has many results, and this parameter holds one. Remove it, or call the method once for each.");
+        Refuse(
+            Locked ?? OutSelector,
+            "A batch has many results, and this parameter holds one. Remove it, or call the method once for each.");
         Refuse(
             Marked(Role.AngleRates).Concat(Marked(Role.AngularVelocity)).FirstOrDefault(),
             "Rates have no batch form. Declare the method for one set of angles.");
@@ -125,7 +139,8 @@ internal sealed class Signature
 
     private void RefuseMisplacedMarkers()
     {
-        foreach (Item item in parameters.Where(item => item.IsOut && item.Markers.Role is not (Role.None or Role.Remainder)))
+        foreach (Item item in parameters.Where(item =>
+            item.IsOut && item.Markers.Role is not (Role.None or Role.Remainder)))
         {
             Refuse(item, $"[{item.Markers.Role}] marks an input. Remove the attribute or the out.");
         }
@@ -135,7 +150,9 @@ internal sealed class Signature
             bool isWritable = IsBatch
                 ? remainder.InBatch && !remainder.IsReadOnlySpan
                 : remainder.Passing is RefKind.Out or RefKind.Ref || Sides.CanBeFilled(remainder);
-            Refuse(isWritable ? null : remainder, $"[Remainder] marks a result. Make it {(IsBatch ? "a Span or an array" : "an out parameter")}.");
+            Refuse(
+                isWritable ? null : remainder,
+                $"[Remainder] marks a result. Make it {(IsBatch ? "a Span or an array" : "an out parameter")}.");
         }
     }
 

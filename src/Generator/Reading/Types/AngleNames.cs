@@ -22,13 +22,16 @@ internal static class AngleNames
     private static readonly Regex Word = new(@"\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{Lo}]+\d*");
 
     /// <summary>For each wanted name, the index of the one name that is it, in any case; else null.</summary>
-    public static int[]? FindExactly(IReadOnlyList<string> names, IEnumerable<string> wanted) => FindEach(names, wanted, Members.SameName);
+    public static int[]? FindExactly(IReadOnlyList<string> names, IEnumerable<string> wanted) =>
+        FindEach(names, wanted, Members.SameName);
 
     /// <summary>The same, for names that may have a prefix, a suffix or another usual spelling.</summary>
     public static int[]? Find(IReadOnlyList<string> names, IReadOnlyList<string> wanted) =>
         FindExactly(names, wanted) ?? FindEach(names, wanted, (name, angle) => Affixes(name, angle) is not null);
 
-    /// <summary>What is left of a name that says a wanted one, in lower case and without separators; else null.</summary>
+    /// <summary>
+    /// What is left of a name that says a wanted one, in lower case and without separators; else null.
+    /// </summary>
     public static string? Affixes(string name, string wanted)
     {
         List<string> words = Words(name);
@@ -50,7 +53,9 @@ internal static class AngleNames
         return endsInIt ? stem.Substring(0, stem.Length - wanted.Length) + unit : null;
     }
 
-    /// <summary>True where a name says degrees, false where it says radians, and null where it says neither or both.</summary>
+    /// <summary>
+    /// True where a name says degrees, false where it says radians, and null where it says neither or both.
+    /// </summary>
     public static bool? SaysDegrees(string name)
     {
         List<string> words = Words(name);
@@ -59,13 +64,17 @@ internal static class AngleNames
         return degrees == words.Intersect(RadianWords).Any() ? null : degrees;
     }
 
-    private static List<string> Words(string name) => [.. Word.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
+    private static List<string> Words(string name) =>
+        [.. Word.Matches(name).Cast<Match>().Select(word => word.Value.ToLowerInvariant())];
 
-    private static string UnitAtEnd(string name) => DegreeWords.Concat(RadianWords).FirstOrDefault(unit => name.EndsWith(unit, StringComparison.Ordinal)) ?? "";
+    private static string UnitAtEnd(string name) =>
+        DegreeWords.Concat(RadianWords).FirstOrDefault(unit => name.EndsWith(unit, StringComparison.Ordinal)) ?? "";
 
-    private static int[]? FindEach(IReadOnlyList<string> names, IEnumerable<string> wanted, Func<string, string, bool> says)
+    private static int[]? FindEach(
+        IReadOnlyList<string> names, IEnumerable<string> wanted, Func<string, string, bool> says)
     {
-        int[][] found = [.. wanted.Select(angle => Enumerable.Range(0, names.Count).Where(index => says(names[index], angle)).ToArray())];
+        int[] Matches(string angle) => [.. Enumerable.Range(0, names.Count).Where(index => says(names[index], angle))];
+        int[][] found = [.. wanted.Select(Matches)];
         bool isOneToOne = found.Length == names.Count
             && found.All(indices => indices.Length == 1)
             && found.Select(indices => indices[0]).Distinct().Count() == names.Count;

@@ -25,7 +25,8 @@ internal static class Classifier
 
     public static TypeReading[] Classify(Subject subject)
     {
-        if (Decisive.Select(recognise => recognise(subject).ToArray()).FirstOrDefault(found => found.Length > 0) is { } decided)
+        if (Decisive.Select(recognise => recognise(subject).ToArray())
+            .FirstOrDefault(found => found.Length > 0) is { } decided)
         {
             return [.. decided.Select(reading => reading with { IsCertain = true })];
         }
@@ -33,7 +34,8 @@ internal static class Classifier
         TypeReading[] readings = [.. ByNames.SelectMany(recognise => recognise(subject))];
 
         // A member that is an angle by name is nothing else: the W of a Fanuc pose is no quaternion's.
-        string[] named = [.. readings.Where(reading => reading.IsCertain).SelectMany(reading => reading.Members).Select(member => member.Path)];
-        return [.. readings.Where(reading => reading.IsCertain || !reading.Members.Any(member => named.Contains(member.Path)))];
+        IEnumerable<Member> named = readings.Where(reading => reading.IsCertain).SelectMany(reading => reading.Members);
+        bool IsNamed(Member member) => named.Any(angle => angle.Path == member.Path);
+        return [.. readings.Where(reading => reading.IsCertain || !reading.Members.Any(IsNamed))];
     }
 }

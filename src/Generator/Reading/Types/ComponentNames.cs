@@ -5,7 +5,10 @@ internal static class ComponentNames
 {
     private static readonly char[] Digits = "0123456789".ToCharArray();
 
-    /// <summary>The items whose names end in each of the letters, in the order of the letters; null unless each letter has exactly one.</summary>
+    /// <summary>
+    /// The items whose names end in each of the letters, in the order of the letters; null unless each letter has
+    /// exactly one.
+    /// </summary>
     public static T[]? ByLastLetter<T>(IEnumerable<T> items, Func<T, string> name, string letters)
     {
         T[][] found = [.. letters.Select(letter => items.Where(item => EndsIn(name(item), letter)).ToArray())];
@@ -19,7 +22,9 @@ internal static class ComponentNames
         .Select(group => ByLastLetter(group, member => member.Name, letters))
         .OfType<Member[]>();
 
-    /// <summary>The longest run of members that share a prefix and count up from 0 or 1, as q0 to q3 do; null if there is none.</summary>
+    /// <summary>
+    /// The longest run of members that share a prefix and count up from 0 or 1, as q0 to q3 do; null if there is none.
+    /// </summary>
     public static Member[]? Numbered(IEnumerable<Member> members) => members
         .GroupBy(member => member.Name.TrimEnd(Digits))
         .Select(group => Run(group, 0) is { Length: > 0 } fromZero ? fromZero : Run(group, 1))
@@ -29,9 +34,11 @@ internal static class ComponentNames
     private static Member[] Run(IGrouping<string, Member> group, int first) =>
     [
         .. Enumerable.Range(first, group.Count())
-            .Select(number => group.FirstOrDefault(member => member.Name == FormattableString.Invariant($"{group.Key}{number}")))
+            .Select(number =>
+                group.FirstOrDefault(member => member.Name == FormattableString.Invariant($"{group.Key}{number}")))
             .TakeWhile(member => member is not null),
     ];
 
-    private static bool EndsIn(string name, char letter) => name.Length > 0 && char.ToLowerInvariant(name[name.Length - 1]) == letter;
+    private static bool EndsIn(string name, char letter) =>
+        name.Length > 0 && char.ToLowerInvariant(name[name.Length - 1]) == letter;
 }

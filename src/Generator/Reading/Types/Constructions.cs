@@ -22,11 +22,13 @@ internal sealed class Constructions(Members members)
         if (areItsOwn && found.Length > 1 && type.IsTupleOf(found.Length))
         {
             List<IFieldSymbol> elements = [.. type.InstanceFields()];
-            return new Making(Construction.Tuple, [.. found.OrderBy(member => elements.IndexOf((IFieldSymbol)member.Symbol))]);
+            return new Making(
+                Construction.Tuple, [.. found.OrderBy(member => elements.IndexOf((IFieldSymbol)member.Symbol))]);
         }
 
         ISymbol[] required = Required(type);
-        if (required.Length == 0 && !type.IsTupleType && members.InConstructorOrder(type, found, found.Length) is { } arguments)
+        if (required.Length == 0 && !type.IsTupleType
+            && members.InConstructorOrder(type, found, found.Length) is { } arguments)
         {
             return new Making(Construction.Constructor, arguments);
         }
@@ -47,7 +49,8 @@ internal sealed class Constructions(Members members)
     public Making Changing(ITypeSymbol type, Member[] found, string variable) =>
         found.All(members.CanAssign) ? new Making(Construction.InPlace, found) : FromTemplate(type, found, variable);
 
-    private Making FromTemplate(ITypeSymbol type, Member[] found, string? kept) => new ValueTemplate(members, found).For(type, kept) is { } template
+    private Making FromTemplate(ITypeSymbol type, Member[] found, string? kept) =>
+        new ValueTemplate(members, found).For(type, kept) is { } template
         ? new Making(Construction.Template, found, template)
         : new Making(Construction.None, found);
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>What is known of libraries' types. Members are found by name, so that a user's struct of the same shape works too.</summary>
+/// <summary>
+/// What is known of libraries' types. Members are found by name, so that a user's struct of the same shape works too.
+/// </summary>
 internal static class KnownTypes
 {
     /// <summary>Ways to reach the entry at a row and a column, beside members that end in two digits.</summary>
@@ -24,7 +26,10 @@ internal static class KnownTypes
         ["i", "j", "k", "real"],
     ];
 
-    /// <summary>For each library: its namespace, its matrix types, and whether they act on row vectors when the first index is the row.</summary>
+    /// <summary>
+    /// For each library: its namespace, its matrix types, and whether they act on row vectors when the first index is
+    /// the row.
+    /// </summary>
     private static readonly (string Namespace, string Matrices, bool RowVectors)[] Libraries =
     [
         ("System.Numerics", "Matrix4x4", true),
@@ -65,13 +70,15 @@ internal static class KnownTypes
     public static Grid? GridOf(ITypeSymbol type)
     {
         INamedTypeSymbol? matrix = type.AndBases().OfType<INamedTypeSymbol>()
-            .FirstOrDefault(each => each is { Name: "Matrix", Arity: 1 } && each.IsIn("MathNet.Numerics.LinearAlgebra"));
+            .FirstOrDefault(each =>
+                each is { Name: "Matrix", Arity: 1 } && each.IsIn("MathNet.Numerics.LinearAlgebra"));
         if (matrix?.TypeArguments[0] is not { } number || !number.IsNumber())
         {
             return null;
         }
 
-        string? blank = SymbolEqualityComparer.Default.Equals(matrix, type) ? $"{Names.Of(type)}.Build.Dense(3, 3)" : null;
+        string? blank =
+            SymbolEqualityComparer.Default.Equals(matrix, type) ? $"{Names.Of(type)}.Build.Dense(3, 3)" : null;
         return new Grid(number, blank, m => $"{m}.RowCount < 3 || {m}.ColumnCount < 3");
     }
 }

@@ -22,7 +22,8 @@ internal sealed record Member(ISymbol[] Chain, string Name)
 
     /// <summary>False for a property that is only computed.</summary>
     public bool IsStored => Symbol is not IPropertySymbol { SetMethod: null }
-        || Symbol.ContainingType.InstanceFields().Any(each => SymbolEqualityComparer.Default.Equals(each.AssociatedSymbol, Symbol));
+        || Symbol.ContainingType.InstanceFields()
+            .Any(each => SymbolEqualityComparer.Default.Equals(each.AssociatedSymbol, Symbol));
 
     /// <summary>The same member, seen from the type that holds its own.</summary>
     public Member Under(Member? outer) => outer is null ? this : this with { Chain = [.. outer.Chain, .. Chain] };

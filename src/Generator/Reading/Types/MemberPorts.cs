@@ -32,10 +32,13 @@ internal sealed class MemberPorts(Members members)
             from depth in Enumerable.Range(1, member.Chain.Length - 1)
             let outer = member with { Chain = [.. member.Chain.Take(depth)] }
             where outer.Type.IsReferenceType
-            select new Guard($"{item.Name}{outer.Path} is null", $"Its member {Wording.Quote(outer.Listed)} is null.")).Distinct(),
+            select new Guard($"{item.Name}{outer.Path} is null", $"Its member {Wording.Quote(outer.Listed)} is null."))
+                .Distinct(),
     ];
 
-    /// <summary>The entries and the type's other numbers, such as a position, if together they are all that it holds.</summary>
+    /// <summary>
+    /// The entries and the type's other numbers, such as a position, if together they are all that it holds.
+    /// </summary>
     private Entry[]? Padded(ITypeSymbol type, Entry[] entries)
     {
         Member?[] others =
@@ -44,7 +47,8 @@ internal sealed class MemberPorts(Members members)
                 .Except(entries.Select(entry => entry.Member.Path))
                 .Select(path => members.Resolve(type, path.Replace("@", "").TrimStart('.'))),
         ];
-        bool areAlike = others.All(other => other?.Type.SpecialType == entries[0].Member.Type.SpecialType && other.Type.IsNumber());
+        bool areAlike =
+            others.All(other => other?.Type.SpecialType == entries[0].Member.Type.SpecialType && other.Type.IsNumber());
         bool isWorthIt = others.Length > 0 && others.Length + entries.Length <= LargestLoadedWhole;
         return areAlike && isWorthIt ? [.. entries, .. others.Select(other => new Entry(other!, -1))] : null;
     }
@@ -65,18 +69,22 @@ internal sealed class MemberPorts(Members members)
         slots = item.InBatch && absence == Absence.None ? MemoryLayout.WithOffsets(type, slots) : slots;
 
         var constructions = new Constructions(members);
-        Making making = item.IsKept ? constructions.Changing(type, found, item.Name!) : constructions.Making(type, found);
+        Making making =
+            item.IsKept ? constructions.Changing(type, found, item.Name!) : constructions.Making(type, found);
         bool isGiven = !item.IsMade && !item.InBatch && absence == Absence.None;
-        return new Port(item.Name, Names.Of(type), making.Order.Select(member => slots[Array.IndexOf(found, member)]).ToArray(), making.Construction)
+        Slot[] inOrder = [.. making.Order.Select(member => slots[Array.IndexOf(found, member)])];
+        return new Port(item.Name, Names.Of(type), inOrder, making.Construction)
         {
             Template = making.Template,
             MayBeNull = isGiven && !type.IsValueType,
             Guards = isGiven ? NullMembers(item, found) : [],
-            LayoutNeedsProbe = absence != Absence.None || !MemoryLayout.IsDocumented(type) || !FillsInOrder(type, making.Order),
+            LayoutNeedsProbe =
+                absence != Absence.None || !MemoryLayout.IsDocumented(type) || !FillsInOrder(type, making.Order),
             Spread = item.InBatch ? Spread.Elements : Spread.None,
             Stride = MemoryLayout.Stride(type, slots),
         };
     }
 
-    private static bool FillsInOrder(ITypeSymbol type, Member[] order) => MemoryLayout.StoredPaths(type).SequenceEqual(order.Select(member => member.Path));
+    private static bool FillsInOrder(ITypeSymbol type, Member[] order) =>
+        MemoryLayout.StoredPaths(type).SequenceEqual(order.Select(member => member.Path));
 }

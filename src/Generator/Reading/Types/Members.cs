@@ -14,7 +14,8 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
 
     public static bool SameName(string a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
 
-    public static ITypeSymbol TypeOf(ISymbol member) => member is IFieldSymbol field ? field.Type : ((IPropertySymbol)member).Type;
+    public static ITypeSymbol TypeOf(ISymbol member) =>
+        member is IFieldSymbol field ? field.Type : ((IPropertySymbol)member).Type;
 
     /// <summary>The type's readable fields and properties, in the order of their declaration.</summary>
     public Member[] Of(ITypeSymbol type)
@@ -28,7 +29,8 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
     }
 
     /// <summary>Those of them whose types are of a kind.</summary>
-    public Member[] Of(ITypeSymbol type, Func<ITypeSymbol, bool> kind) => [.. Of(type).Where(member => kind(member.Type))];
+    public Member[] Of(ITypeSymbol type, Func<ITypeSymbol, bool> kind) =>
+        [.. Of(type).Where(member => kind(member.Type))];
 
     /// <summary>Those of them that are float or double.</summary>
     public Member[] Numbers(ITypeSymbol type) => Of(type, TypeFacts.IsNumber);
@@ -50,32 +52,45 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
     }
 
     /// <summary>The number at a path.</summary>
-    public Member? Find(ITypeSymbol type, string path) => Resolve(type, path) is { } member && member.Type.IsNumber() ? member : null;
+    public Member? Find(ITypeSymbol type, string path) =>
+        Resolve(type, path) is { } member && member.Type.IsNumber() ? member : null;
 
     /// <summary>The members of a kind at the paths; null unless the type has them all.</summary>
     public Member[]? FindAll(ITypeSymbol type, IReadOnlyList<string> paths, Func<ITypeSymbol, bool> kind)
     {
-        Member[] found = [.. paths.Select(path => Resolve(type, path)).TakeWhile(member => member is not null && kind(member.Type)).OfType<Member>()];
+        bool IsOfTheKind(Member? member) => member is not null && kind(member.Type);
+        Member[] found = [.. paths.Select(path => Resolve(type, path)).TakeWhile(IsOfTheKind).OfType<Member>()];
         return found.Length == paths.Count ? found : null;
     }
 
-    /// <summary>The members as the parameters of a constructor name them, if one takes exactly that many of them.</summary>
-    public Member[]? InConstructorOrder(ITypeSymbol type, IReadOnlyList<Member> members, int count) => Constructors(type)
-        .Where(constructor => constructor.Parameters.Length == count)
-        .Select(constructor => constructor.Parameters.Select(parameter => TakenBy(parameter, members)).OfType<Member>().Distinct().ToArray())
-        .FirstOrDefault(matched => matched.Length == count);
+    /// <summary>
+    /// The members as the parameters of a constructor name them, if one takes exactly that many of them.
+    /// </summary>
+    public Member[]? InConstructorOrder(ITypeSymbol type, IReadOnlyList<Member> members, int count)
+    {
+        Member[] Taken(IMethodSymbol constructor) =>
+            [.. constructor.Parameters.Select(parameter => TakenBy(parameter, members)).OfType<Member>().Distinct()];
+        return Constructors(type)
+            .Where(constructor => constructor.Parameters.Length == count)
+            .Select(Taken)
+            .FirstOrDefault(matched => matched.Length == count);
+    }
 
     /// <summary>The member that a constructor's parameter sets, to judge by its name and type.</summary>
-    public static Member? TakenBy(IParameterSymbol parameter, IEnumerable<Member> members) => parameter.RefKind is RefKind.None or RefKind.In
-        ? members.FirstOrDefault(member => SameName(member.FullName, parameter.Name) && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type))
-        : null;
+    public static Member? TakenBy(IParameterSymbol parameter, IEnumerable<Member> members)
+    {
+        bool IsAlike(Member member) => SameName(member.FullName, parameter.Name)
+            && SymbolEqualityComparer.Default.Equals(member.Type, parameter.Type);
+        return parameter.RefKind is RefKind.None or RefKind.In ? members.FirstOrDefault(IsAlike) : null;
+    }
 
     public IEnumerable<IMethodSymbol> Constructors(ITypeSymbol type) =>
         type is INamedTypeSymbol { IsAbstract: false } named ? named.InstanceConstructors.Where(IsUsable) : [];
 
     /// <summary>Whether a statement can assign it.</summary>
     public bool CanAssign(Member member) =>
-        member.Chain.Take(member.Chain.Length - 1).All(link => link is IFieldSymbol { IsReadOnly: false, Type.IsValueType: true })
+        member.Chain.Take(member.Chain.Length - 1)
+            .All(link => link is IFieldSymbol { IsReadOnly: false, Type.IsValueType: true })
         && CanInitialize(member.Symbol)
         && member.Symbol is not IPropertySymbol { SetMethod.IsInitOnly: true };
 
@@ -94,7 +109,8 @@ internal sealed class Members(Compilation compilation, INamedTypeSymbol viewer)
             return tuple.TupleElements;
         }
 
-        IEnumerable<ISymbol> inherited = type is { TypeKind: TypeKind.Class, BaseType: { } parent } ? Readable(parent) : [];
+        IEnumerable<ISymbol> inherited =
+            type is { TypeKind: TypeKind.Class, BaseType: { } parent } ? Readable(parent) : [];
         ISymbol[] own = [.. type.GetMembers().Where(IsReadable)];
         return inherited.Where(member => !own.Any(hiding => hiding.Name == member.Name)).Concat(own);
     }

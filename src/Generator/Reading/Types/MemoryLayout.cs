@@ -11,7 +11,9 @@ internal static class MemoryLayout
     /// <summary>Whether the numbers of a type are sure to lie in the order of <see cref="StoredPaths"/>.</summary>
     public static bool IsDocumented(ITypeSymbol type) => type.IsIn("System.Numerics") && !type.IsInSource();
 
-    /// <summary>The slots with their offsets, if they are plain numbers of one type that fill this one; else as they are.</summary>
+    /// <summary>
+    /// The slots with their offsets, if they are plain numbers of one type that fill this one; else as they are.
+    /// </summary>
     public static Slot[] WithOffsets(ITypeSymbol type, Slot[] slots)
     {
         if (!type.IsUnmanagedType || slots.Any(slot => slot.Type != slots[0].Type || slot.AngleType is not null))
@@ -35,11 +37,14 @@ internal static class MemoryLayout
     public static IEnumerable<string> StoredPaths(ITypeSymbol type) => Stored(type, 0).Select(leaf => leaf.Path);
 
     /// <summary>How many floats, doubles and angles it stores, in nested structs too.</summary>
-    public static int StoredScalars(ITypeSymbol type) => Stored(type, 0).Count(leaf => leaf.Type.IsScalar() && !leaf.Type.IsInteger());
+    public static int StoredScalars(ITypeSymbol type) =>
+        Stored(type, 0).Count(leaf => leaf.Type.IsScalar() && !leaf.Type.IsInteger());
 
     private static IEnumerable<(string Path, ITypeSymbol Type)> Stored(ITypeSymbol type, int depth)
     {
-        bool opens = depth == 0 || (type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && depth <= DeepestNesting && !type.IsAngleType());
+        bool isNestedStruct =
+            type is { TypeKind: TypeKind.Struct, SpecialType: SpecialType.None } && !type.IsAngleType();
+        bool opens = depth == 0 || (isNestedStruct && depth <= DeepestNesting);
         if (!opens)
         {
             return [("", type)];

@@ -38,7 +38,9 @@ internal sealed record Packing(Shape Shape, Cell[] Cells)
     {
         if (name == "Angles")
         {
-            return new Packing(Shape.Angles, [.. Enumerable.Range(0, angles).Select(index => new Cell("angle" + "012"[index], index))]);
+            return new Packing(
+                Shape.Angles,
+                [.. Enumerable.Range(0, angles).Select(index => new Cell("angle" + "012"[index], index))]);
         }
 
         return Rotations.TryGetValue(name, out Packing? packing) ? packing : null;
@@ -60,6 +62,7 @@ internal sealed record Packing(Shape Shape, Cell[] Cells)
             .. from offset in Enumerable.Range(0, rows * columns)
                let row = isRowMajor ? offset / columns : offset % rows
                let column = isRowMajor ? offset % columns : offset / rows
-               select new Cell($"m{"0123"[row]}{"0123"[column]}", row < 3 && column < 3 ? (3 * row) + column : -1, row == column ? 1 : 0),
+               let index = row < 3 && column < 3 ? (3 * row) + column : -1
+               select new Cell($"m{"0123"[row]}{"0123"[column]}", index, Filler: row == column ? 1 : 0),
         ]);
 }

@@ -24,13 +24,18 @@ internal sealed record Subject(IReadOnlyList<Item> Items, AngleConvention Conven
 
     public bool IsComposite => Items.Count == 1 && Type.IsComposite() && !Type.IsAngleType();
 
-    /// <summary>How many scalars it stores. Where its fields can be seen they tell, since a property may be a second name for one.</summary>
+    /// <summary>
+    /// How many scalars it stores. Where its fields can be seen they tell, since a property may be a second name for
+    /// one.
+    /// </summary>
     public int StoredCount
     {
         get
         {
             int inFields = MemoryLayout.StoredScalars(Type);
-            return inFields >= 3 ? inFields : Members.Of(Type, TypeFacts.IsScalar).Count(member => member.IsStored && !member.Type.IsInteger());
+            return inFields >= 3
+                ? inFields
+                : Members.Of(Type, TypeFacts.IsScalar).Count(member => member.IsStored && !member.Type.IsInteger());
         }
     }
 
@@ -43,15 +48,24 @@ internal sealed record Subject(IReadOnlyList<Item> Items, AngleConvention Conven
         Entry[] fromTheItem = [.. entries.Select(entry => entry with { Member = entry.Member.Under(Within) })];
         return new TypeReading(shape, () => new MemberPorts(Members).Of(Item, fromTheItem))
         {
-            Members = [.. fromTheItem.Where(entry => entry.Index >= 0).OrderBy(entry => entry.Index).Select(entry => entry.Member)],
+            Members =
+            [
+                .. fromTheItem.Where(entry => entry.Index >= 0)
+                    .OrderBy(entry => entry.Index)
+                    .Select(entry => entry.Member),
+            ],
         };
     }
 }
 
-/// <summary>A member and the index of the number that it holds. With the index −1 it holds none, and is written as the filler.</summary>
+/// <summary>
+/// A member and the index of the number that it holds. With the index −1 it holds none, and is written as the filler.
+/// </summary>
 internal sealed record Entry(Member Member, int Index, int Filler = 0)
 {
-    /// <summary>An entry of a matrix of up to four rows and columns, which is the identity beyond its rotation.</summary>
+    /// <summary>
+    /// An entry of a matrix of up to four rows and columns, which is the identity beyond its rotation.
+    /// </summary>
     public static Entry OfMatrix(Member member, int row, int column) =>
         new(member, row < 3 && column < 3 ? (3 * row) + column : -1, row == column ? 1 : 0);
 }

@@ -21,19 +21,23 @@ internal static class TypeFacts
     };
 
     /// <summary>Whether it is float or double.</summary>
-    public static bool IsNumber(this ITypeSymbol type) => type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
+    public static bool IsNumber(this ITypeSymbol type) =>
+        type.SpecialType is SpecialType.System_Single or SpecialType.System_Double;
 
-    public static bool IsInteger(this ITypeSymbol type) => Primitives.TryGetValue(type.SpecialType, out NumberType? number) && number.IsInteger;
+    public static bool IsInteger(this ITypeSymbol type) =>
+        Primitives.TryGetValue(type.SpecialType, out NumberType? number) && number.IsInteger;
 
     /// <summary>Whether a sensor's quaternion may be counted in it.</summary>
-    public static bool IsCount(this ITypeSymbol type) => type.SpecialType is SpecialType.System_Int16 or SpecialType.System_Int32;
+    public static bool IsCount(this ITypeSymbol type) =>
+        type.SpecialType is SpecialType.System_Int16 or SpecialType.System_Int32;
 
     public static bool IsComponent(this ITypeSymbol type) => type.IsNumber() || type.IsCount();
 
     public static bool IsAngleType(this ITypeSymbol type) => AngleTypes.Precision(type) is not null;
 
     /// <summary>Whether it can hold one angle.</summary>
-    public static bool IsScalar(this ITypeSymbol type) => Primitives.ContainsKey(type.SpecialType) || type.IsAngleType();
+    public static bool IsScalar(this ITypeSymbol type) =>
+        Primitives.ContainsKey(type.SpecialType) || type.IsAngleType();
 
     /// <summary>The slot of a scalar of this type.</summary>
     public static Slot AsSlot(this ITypeSymbol type, string name, string path, int index) =>
@@ -51,15 +55,19 @@ internal static class TypeFacts
     public static ITypeSymbol? BufferItem(this ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol { Rank: 1 } array => array.ElementType,
-        INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", Arity: 1 } span when span.IsIn("System") => span.TypeArguments[0],
+        INamedTypeSymbol { Name: "Span" or "ReadOnlySpan", Arity: 1 } span when span.IsIn("System") =>
+            span.TypeArguments[0],
         _ => null,
     };
 
     /// <summary>For <c>Nullable&lt;T&gt;</c>, T.</summary>
     public static ITypeSymbol? NullableValue(this ITypeSymbol type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : null;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : null;
 
-    public static bool IsIn(this ITypeSymbol type, string space) => type.ContainingNamespace?.ToDisplayString() == space;
+    public static bool IsIn(this ITypeSymbol type, string space) =>
+        type.ContainingNamespace?.ToDisplayString() == space;
 
     public static bool IsTupleOf(this ITypeSymbol type, int count) =>
         type is INamedTypeSymbol { IsTupleType: true } tuple && tuple.TupleElements.Length == count;
@@ -76,7 +84,8 @@ internal static class TypeFacts
     }
 
     /// <summary>Its own fields, those behind properties included, as far as the compiler has read them.</summary>
-    public static IEnumerable<IFieldSymbol> InstanceFields(this ITypeSymbol type) => type is INamedTypeSymbol { IsTupleType: true } tuple
+    public static IEnumerable<IFieldSymbol> InstanceFields(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { IsTupleType: true } tuple
         ? tuple.TupleElements
         : type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic);
 }

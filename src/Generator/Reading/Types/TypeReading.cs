@@ -21,7 +21,9 @@ internal sealed record TypeReading(Shape Shape, Func<Port> MakePort)
     /// <summary>For a matrix, whether it acts on row vectors; null if the user must say.</summary>
     public bool? ActsOnRows { get; init; } = false;
 
-    /// <summary>For a matrix, whether it is the images of the three axes, to which <c>Vectors</c> makes no difference.</summary>
+    /// <summary>
+    /// For a matrix, whether it is the images of the three axes, to which <c>Vectors</c> makes no difference.
+    /// </summary>
     public bool HoldsAxes { get; init; }
 
     /// <summary>For angles, whether their names tie each to an axis.</summary>

@@ -3,16 +3,22 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>Writes the expression for a value whose numbers are nested, or are only some of what its constructor takes.</summary>
+/// <summary>
+/// Writes the expression for a value whose numbers are nested, or are only some of what its constructor takes.
+/// </summary>
 /// <param name="members">Types as the method sees them.</param>
 /// <param name="leaves">The members that are set, each by the placeholder of its position.</param>
 internal sealed class ValueTemplate(Members members, Member[] leaves)
 {
-    /// <summary>The other members are copied from the variable <paramref name="kept"/>, or are zero. Null if there is no way.</summary>
+    /// <summary>
+    /// The other members are copied from the variable <paramref name="kept"/>, or are zero. Null if there is no way.
+    /// </summary>
     public string? For(ITypeSymbol type, string? kept) => Make(type, leaves, 0, kept);
 
     private static string Initializer(IEnumerable<Part> parts) =>
-        parts.Any() ? $" {{ {string.Join(", ", parts.Select(part => $"{Names.Escaped(part.Member.Name)} = {part.Value}"))} }}" : "";
+        parts.Any()
+            ? $" {{ {string.Join(", ", parts.Select(part => $"{Names.Escaped(part.Member.Name)} = {part.Value}"))} }}"
+            : "";
 
     private string? Make(ITypeSymbol type, Member[] inside, int depth, string? kept)
     {
@@ -38,8 +44,10 @@ internal sealed class ValueTemplate(Members members, Member[] leaves)
             return $"{kept} with{Initializer(parts)}";
         }
 
+        int OtherParameters(IMethodSymbol constructor) => constructor.Parameters
+            .Count(parameter => Members.TakenBy(parameter, parts.Select(part => part.Member)) is null);
         return members.Constructors(type)
-            .OrderBy(constructor => constructor.Parameters.Count(parameter => Members.TakenBy(parameter, parts.Select(part => part.Member)) is null))
+            .OrderBy(OtherParameters)
             .Select(constructor => Construct(type, constructor, parts, kept))
             .FirstOrDefault(expression => expression is not null);
     }
@@ -76,11 +84,15 @@ internal sealed class ValueTemplate(Members members, Member[] leaves)
         return setsTheRest ? $"new {Names.Of(type)}({string.Join(", ", arguments)}){Initializer(left)}" : null;
     }
 
-    /// <summary>What must be set beside the parts: all that is stored where it is kept, and else what is required.</summary>
+    /// <summary>
+    /// What must be set beside the parts: all that is stored where it is kept, and else what is required.
+    /// </summary>
     private static IEnumerable<Part> Others(Member[] all, List<Part> parts, string? kept) =>
         from member in all
         where parts.All(part => part.Member.Name != member.Name)
-        where kept is null ? Constructions.Required(member.Symbol.ContainingType).Any(required => required.Name == member.Name) : member.IsStored
+        where kept is null
+            ? Constructions.Required(member.Symbol.ContainingType).Any(required => required.Name == member.Name)
+            : member.IsStored
         select new Part(member, kept is null ? "default" : kept + member.Path);
 
     private sealed record Part(Member Member, string Value);

@@ -60,14 +60,19 @@ internal static class MisplacedAngles
             bool yawIsWrong = convention.Preset is { } preset ? letters[yaw] != preset.Up : letters[yaw] == 'X';
             bool pitchIsWrong = letters[pitch] == 'Z' && letters != "YZX" && product != "YZX";
             string likeliest = LikeliestAxes(product, convention.Preset);
-            return yawIsWrong || pitchIsWrong ? new Misplaced(made, [.. letters.Select(axis => aircraft[likeliest.IndexOf(axis)])], yawIsWrong ? yaw : pitch) : null;
+            int[] named = [.. letters.Select(axis => aircraft[likeliest.IndexOf(axis)])];
+            return yawIsWrong || pitchIsWrong ? new Misplaced(made, named, yawIsWrong ? yaw : pitch) : null;
         }
 
         // Bare X, Y and Z may be a vector's slots, and a stated layout is the user's word.
         bool namesSayAxes = !convention.Settings.States("Layout") && NamesOf(made).All(name => name.Length > 1);
-        if (namesSayAxes && AngleNames.Find(NamesOf(made), [.. letters.ToLowerInvariant().Select(axis => axis.ToString())]) is { } meant)
+        string[] axes = [.. letters.ToLowerInvariant().Select(axis => axis.ToString())];
+        if (namesSayAxes && AngleNames.Find(NamesOf(made), axes) is { } meant)
         {
-            return Enumerable.Range(0, 3).Where(i => meant[i] != made.Port.Places[0][i]).Select(i => new Misplaced(made, meant, i)).FirstOrDefault();
+            return Enumerable.Range(0, 3)
+                .Where(i => meant[i] != made.Port.Places[0][i])
+                .Select(i => new Misplaced(made, meant, i))
+                .FirstOrDefault();
         }
 
         return null;
@@ -80,11 +85,15 @@ internal static class MisplacedAngles
         .ThenByDescending(axes => axes[1] == product[1])
         .First();
 
-    /// <summary>Moves each name to the place that holds its angle: in the declaration where it stands there, and else by an attribute.</summary>
+    /// <summary>
+    /// Moves each name to the place that holds its angle: in the declaration where it stands there, and else by an
+    /// attribute.
+    /// </summary>
     private static IEnumerable<TextEdit> Reordering(DeclarationEditor editor, Misplaced misplaced)
     {
         (Operand operand, EquatableArray<int> places) = (misplaced.Made.Operand, misplaced.Made.Port.Places[0]);
-        int[] order = [.. Enumerable.Range(0, 3).OrderBy(angle => places[angle]).Select(angle => misplaced.Meant[angle])];
+        int[] order =
+            [.. Enumerable.Range(0, 3).OrderBy(angle => places[angle]).Select(angle => misplaced.Meant[angle])];
         SyntaxToken[] names = NameTokens(operand);
         return names.Length == 3
             ? names.Select((name, place) => DeclarationEditor.Replace(name.Span, names[order[place]].Text))
@@ -98,8 +107,10 @@ internal static class MisplacedAngles
             return [.. operand.Subject.Items.Select(item => item.Node!.Identifier)];
         }
 
-        TupleTypeSyntax? tuple = operand.Item.TypeNode.DescendantNodesAndSelf().OfType<TupleTypeSyntax>().FirstOrDefault();
-        bool isTheValue = tuple is not null && operand.Item.ValueType.IsTupleType && operand.Item.Markers.Members is null;
+        TupleTypeSyntax? tuple =
+            operand.Item.TypeNode.DescendantNodesAndSelf().OfType<TupleTypeSyntax>().FirstOrDefault();
+        bool isTheValue =
+            tuple is not null && operand.Item.ValueType.IsTupleType && operand.Item.Markers.Members is null;
         return isTheValue ? [.. tuple!.Elements.Select(element => element.Identifier)] : [];
     }
 
@@ -111,10 +122,15 @@ internal static class MisplacedAngles
         {
             IEnumerable<int> meant = found.FirstOrDefault(each => each.Made == made)?.Meant ?? [.. made.Port.Places[0]];
             bool isAffected = made.Operand.Subject.Convention.Settings == settings;
-            return meant.SequenceEqual(isAffected ? AngleLayouts.Places(made.Port, made.Operand, OrderOf(made), layout == "ByAxis") : made.Port.Places[0]);
+            IEnumerable<int> places = isAffected
+                ? AngleLayouts.Places(made.Port, made.Operand, OrderOf(made), layout == "ByAxis")
+                : made.Port.Places[0];
+            return meant.SequenceEqual(places);
         }
 
-        return ports.All(IsRight) ? settings.Offer("Keep the names, and change the layout", "Layout", "AngleLayout." + layout) : null;
+        return ports.All(IsRight)
+            ? settings.Offer("Keep the names, and change the layout", "Layout", "AngleLayout." + layout)
+            : null;
     }
 
     /// <summary>A port, the member that each angle's name asks for, and one angle that is held elsewhere.</summary>

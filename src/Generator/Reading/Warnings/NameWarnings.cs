@@ -12,8 +12,10 @@ internal static class NameWarnings
         [
             .. ports.Select(made => UnreadMembers.Warning(made.Operand)),
             MisplacedAngles.Warning(context, angles),
-            .. angles.GroupBy(made => made.Operand.Subject.Convention.Settings).Select(group => WrongUnit(group.Key, group)),
-            ports.Select(made => QuaternionInAnUnmarkedBuffer(context, made, ports)).FirstOrDefault(hint => hint is not null),
+            .. angles.GroupBy(made => made.Operand.Subject.Convention.Settings)
+                .Select(group => WrongUnit(group.Key, group)),
+            ports.Select(made => QuaternionInAnUnmarkedBuffer(context, made, ports))
+                .FirstOrDefault(hint => hint is not null),
         ];
         context.Warnings.AddRange(warnings.OfType<Finding>());
     }
@@ -39,18 +41,26 @@ internal static class NameWarnings
         return new Finding(
             Rules.MisleadingUnit,
             item.Place,
-            $"{Wording.Quote(wrong)} says {said.ToLowerInvariant()}, but the unit is {meant}. Change the name or the unit.")
+            $"{Wording.Quote(wrong)} says {said.ToLowerInvariant()}, but the unit is {meant}. "
+            + "Change the name or the unit.")
             .With(allAgree ? settings.Offer($"Use {said.ToLowerInvariant()}", "Unit", "AngleUnit." + said) : null);
     }
 
-    private static Finding? QuaternionInAnUnmarkedBuffer(ReaderContext context, MadePort made, IReadOnlyList<MadePort> ports)
+    private static Finding? QuaternionInAnUnmarkedBuffer(
+        ReaderContext context, MadePort made, IReadOnlyList<MadePort> ports)
     {
         static bool SaysQuaternion(string? name) => name?.IndexOf("quat", StringComparison.OrdinalIgnoreCase) >= 0;
         Item item = made.Operand.Item;
         bool isTheOnlyRotation = ports.Count(each => each.Port.Form is not null) == 1;
-        bool isCalledOne = item.Name == "q" || SaysQuaternion(item.Name) || (isTheOnlyRotation && SaysQuaternion(context.Editor.Method.Identifier.Text));
-        return !made.Port.IsUnmarkedBuffer || !isCalledOne ? null
-            : new Finding(Rules.UnmarkedBuffer, item.Place, $"{item.Called} holds the nine numbers of a matrix, since no [Packed] says otherwise.")
-                .With(PackedAdvice.For(context.Editor, item, "Xyzw", "Wxyz", "RowMajor3x3"));
+        bool isCalledOne = item.Name == "q" || SaysQuaternion(item.Name)
+            || (isTheOnlyRotation && SaysQuaternion(context.Editor.Method.Identifier.Text));
+        if (!made.Port.IsUnmarkedBuffer || !isCalledOne)
+        {
+            return null;
+        }
+
+        string message = $"{item.Called} holds the nine numbers of a matrix, since no [Packed] says otherwise.";
+        return new Finding(Rules.UnmarkedBuffer, item.Place, message)
+            .With(PackedAdvice.For(context.Editor, item, "Xyzw", "Wxyz", "RowMajor3x3"));
     }
 }

@@ -40,19 +40,28 @@ internal sealed class ClosestWithinLimits
     {
         Value bestScore = -2;
         Joint[] best = [.. limits.Select(_ => new Joint(new Complex(1, 0), false, 0))];
-        foreach (double?[] stops in Holds().Where(stops => stops.Any(stop => stop is not null)).OrderBy(stops => stops.Count(stop => stop is not null)))
+        foreach (double?[] stops in Holds()
+            .Where(stops => stops.Any(stop => stop is not null))
+            .OrderBy(stops => stops.Count(stop => stop is not null)))
         {
             BestFit found = fit([.. stops.Select(stop => stop / math.Arithmetic.Radian)]);
             var free = new Queue<Complex>(found.Phases);
-            Joint[] joints = [.. stops.Select((stop, place) => stop is { } held ? best[place] with { IsHeld = true, Stop = Signed(held) } : new Joint(free.Dequeue(), false, best[place].Stop))];
-            Mask isAllowed = Mask.All(joints.Select((joint, place) => stops[place] is null ? Allows(limits[place], joint.Phase) : true));
-            Mask wins = (isAllowed & (found.Score.Named("score") > bestScore + (Margin * math.Arithmetic.Epsilon))).Named("isCloser");
+            Joint Placed(double? stop, int place) => stop is { } held
+                ? best[place] with { IsHeld = true, Stop = Signed(held) }
+                : new Joint(free.Dequeue(), false, best[place].Stop);
+            Joint[] joints = [.. stops.Select(Placed)];
+            Mask isAllowed = Mask.All(
+                joints.Select((joint, place) => stops[place] is null ? Allows(limits[place], joint.Phase) : true));
+            Mask wins = (isAllowed & (found.Score.Named("score") > bestScore + (Margin * math.Arithmetic.Epsilon)))
+                .Named("isCloser");
             bestScore = Select(wins, found.Score, bestScore).Named("bestScore");
             best = [.. joints.Select((joint, place) => Joint.Select(wins, joint, best[place], chain.Digit(place)))];
         }
 
         Value[] angles = chain.Angles(math, best.Select(joint => joint.Phase), "AtStop");
-        return [.. best.Select((joint, place) => Select(joint.IsHeld, joint.Stop, angles[place]).Named("held" + chain.Digit(place)))];
+        Value Angle(Joint joint, int place) =>
+            Select(joint.IsHeld, joint.Stop, angles[place]).Named("held" + chain.Digit(place));
+        return [.. best.Select(Angle)];
     }
 
     /// <summary>Every choice, for each joint, of free or at one of its stops.</summary>
@@ -63,7 +72,8 @@ internal sealed class ClosestWithinLimits
             from stop in limit is null ? [null] : new double?[] { null, limit.Min, limit.Max }
             select (double?[])[.. before, stop]);
 
-    private double Signed(double angle) => angle - (math.Arithmetic.Turn * Math.Ceiling((angle / math.Arithmetic.Turn) - 0.5));
+    private double Signed(double angle) =>
+        angle - (math.Arithmetic.Turn * Math.Ceiling((angle / math.Arithmetic.Turn) - 0.5));
 
     private Mask Allows(Limit? limit, Complex phase)
     {
@@ -73,7 +83,8 @@ internal sealed class ClosestWithinLimits
         }
 
         // Tested by sines, which tell a small excess better than cosines do.
-        Complex Stop(double angle) => new(Math.Cos(angle / math.Arithmetic.Radian), Math.Sin(angle / math.Arithmetic.Radian));
+        Complex Stop(double angle) =>
+            new(Math.Cos(angle / math.Arithmetic.Radian), Math.Sin(angle / math.Arithmetic.Radian));
         Mask isPastMin = (phase * Stop(limit.Min).Conjugate).Im > 0;
         Mask isShortOfMax = (phase * Stop(limit.Max).Conjugate).Im < 0;
         return limit.Max - limit.Min <= math.Arithmetic.HalfTurn ? isPastMin & isShortOfMax : isPastMin | isShortOfMax;

@@ -22,7 +22,8 @@ internal sealed class RotationFit
     }
 
     /// <summary>The phase, or an angle of zero where any would do.</summary>
-    public static Complex OrZeroAngle(Complex phase) => Complex.Select(phase.Norm < LeastNorm, new Complex(1, 0), phase);
+    public static Complex OrZeroAngle(Complex phase) =>
+        Complex.Select(phase.Norm < LeastNorm, new Complex(1, 0), phase);
 
     /// <summary>The fit with each joint held at an angle in radians, or free where that is null.</summary>
     public BestFit With(double?[] stops)
@@ -40,7 +41,9 @@ internal sealed class RotationFit
                 Complex sum = new Complex(cosCos - sinSin, sinCos + cosSin).Named("halfSum");
                 Complex difference = new Complex(cosCos + sinSin, sinCos - cosSin).Named("halfDifference");
                 Value score = (Sqrt(sum.Norm) + Sqrt(difference.Norm)) * 0.5;
-                return new BestFit(score, [OrZeroAngle(sum) * OrZeroAngle(difference), OrZeroAngle(sum) * OrZeroAngle(difference).Conjugate]);
+                return new BestFit(
+                    score,
+                    [OrZeroAngle(sum) * OrZeroAngle(difference), OrZeroAngle(sum) * OrZeroAngle(difference).Conjugate]);
         }
     }
 

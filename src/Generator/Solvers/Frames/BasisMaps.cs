@@ -31,7 +31,9 @@ internal static class BasisMaps
 
     private static Mat ToMat(this AxisMap map) => Mat.Of((row, column) => map.Rows[row].ToVec()[column]);
 
-    /// <summary>A turn of the cube has a quaternion of 0 and ±1, up to its size. A product with that is only sums.</summary>
+    /// <summary>
+    /// A turn of the cube has a quaternion of 0 and ±1, up to its size. A product with that is only sums.
+    /// </summary>
     private static Quat InWholeNumbers(Quat turn)
     {
         double size = turn.Items.Max(item => Math.Abs(item.Constant)) * (turn.W.Constant < 0 ? -1 : 1);

@@ -38,7 +38,9 @@ internal sealed class ReferenceFrames
         _ => "the parent and the mount",
     };
 
-    /// <summary>What acts on the left of R, and on the right. Under a parent, the "world" of R is that parent's body.</summary>
+    /// <summary>
+    /// What acts on the left of R, and on the right. Under a parent, the "world" of R is that parent's body.
+    /// </summary>
     public static (AxisMap World, AxisMap Body) MapsOf(Job job) => job.Basis is { } basis
         ? (job.Parent is null ? basis.World : basis.Body, basis.Body)
         : (AxisMap.Identity, AxisMap.Identity);
@@ -73,13 +75,20 @@ internal sealed class ReferenceFrames
         return new GivenRotation(q, null) { Valid = Valid & math.IsUsableNorm(q.Norm.Named("norm")), Rigid = Rigid };
     }
 
-    /// <summary>The unit vectors that R must take one to the other, in the result's system, given those for r.</summary>
+    /// <summary>
+    /// The unit vectors that R must take one to the other, in the result's system, given those for r.
+    /// </summary>
     public Aiming Relative(Vec start, Vec goal)
     {
-        Vec mounted = mount?.Quaternion is { } inner ? (inner.ToScaledMatrix() * start.Direction("given")).Named("mounted") : start;
-        Vec local = parent?.Quaternion is { } outer ? (outer.Conjugate.ToScaledMatrix() * goal.Direction("wanted")).Named("local") : goal;
+        Vec mounted = mount?.Quaternion is { } inner
+            ? (inner.ToScaledMatrix() * start.Direction("given")).Named("mounted")
+            : start;
+        Vec local = parent?.Quaternion is { } outer
+            ? (outer.Conjugate.ToScaledMatrix() * goal.Direction("wanted")).Named("local")
+            : goal;
         (Vec from, Vec to) = (body.Apply(mounted).Direction("start"), world.Apply(local).Direction("goal"));
-        Mask haveUsableNorms = Mask.All(References.Select(reference => math.IsUsableNorm(reference.Quaternion!.Value.Norm)));
+        Mask haveUsableNorms =
+            Mask.All(References.Select(reference => math.IsUsableNorm(reference.Quaternion!.Value.Norm)));
         return new Aiming(from, to, (from.Norm + to.Norm > 1) & Valid & haveUsableNorms, Rigid);
     }
 
@@ -88,12 +97,11 @@ internal sealed class ReferenceFrames
     {
         Axis forward = job.Forward!.Value;
         bool anglesAreTheResult = job.Kind == JobKind.Extract;
-        return (anglesAreTheResult ? new Axis(Column(0).Dot(forward), Column(1).Dot(forward), Column(2).Dot(forward)) : body.Apply(forward)).ToVec();
-
-        Axis Column(int column) => body.Apply(Axis.Along(column));
+        return (anglesAreTheResult ? body.Inverse : body).Apply(forward).ToVec();
     }
 
-    private static GivenRotation AsQuaternion(GivenRotation given) => new(given.ToQuaternion(), null) { Valid = given.Valid, Rigid = given.Rigid };
+    private static GivenRotation AsQuaternion(GivenRotation given) =>
+        new(given.ToQuaternion(), null) { Valid = given.Valid, Rigid = given.Rigid };
 
     private GivenRotation Changed(GivenRotation given)
     {

@@ -11,7 +11,10 @@ internal sealed record GivenRotation(Quat? Quaternion, Mat? Matrix)
     /// </summary>
     public const double LockTolerance = 5;
 
-    /// <summary>False for input that names no rotation, and so gives NaN. A quaternion is judged by its norm as well, once solved.</summary>
+    /// <summary>
+    /// False for input that names no rotation, and so gives NaN. A quaternion is judged by its norm as well, once
+    /// solved.
+    /// </summary>
     public Mask Valid { get; init; } = true;
 
     /// <summary>False for input that gives angles but fails the checked forms.</summary>
@@ -46,12 +49,16 @@ internal sealed record GivenRotation(Quat? Quaternion, Mat? Matrix)
         }
 
         // Three divisions in place of nine. The solvers that take this have room for the extra rounding.
-        Vec factors = Vec.Of(column => (Value.NegateIf(Mirrored, 1).Named("sign") / Lengths[column]).Named($"scale{column}"));
+        Vec factors =
+            Vec.Of(column => (Value.NegateIf(Mirrored, 1).Named("sign") / Lengths[column]).Named($"scale{column}"));
         return Mat.Of((row, column) => Matrix![row, column] * factors[column]).Named("unit").ToQuaternion();
     }
 
     /// <summary>The same rotation as a plain matrix.</summary>
-    public GivenRotation Unscaled() => this with { Quaternion = null, Matrix = ToRotationMatrix(), Lengths = new Vec(1, 1, 1), Mirrored = false };
+    public GivenRotation Unscaled() =>
+        this with { Quaternion = null, Matrix = ToRotationMatrix(), Lengths = new Vec(1, 1, 1), Mirrored = false };
 
-    public GivenRotation Inverse() => Quaternion is { } q ? this with { Quaternion = q.Conjugate } : Unscaled() with { Matrix = ToRotationMatrix().Transposed };
+    public GivenRotation Inverse() => Quaternion is { } q
+        ? this with { Quaternion = q.Conjugate }
+        : Unscaled() with { Matrix = ToRotationMatrix().Transposed };
 }

@@ -20,7 +20,8 @@ internal sealed class IncomingAngles
     public Mask AreFinite => Mask.All(angles.Select(math.IsFinite));
 
     /// <summary>Whether the angles can be copied to a chain, with no trigonometry.</summary>
-    public static bool CanBeCopied(Job job, AxisChain to) => SeenFrom(job, to) is var (from, _) && TrivialConversion.Places(from, to) is not null;
+    public static bool CanBeCopied(Job job, AxisChain to) =>
+        SeenFrom(job, to) is var (from, _) && TrivialConversion.Places(from, to) is not null;
 
     /// <summary>The solutions, where they are copies; else null.</summary>
     public Solutions? CopiedTo(AxisChain to) => SeenFrom(job, to) is var (from, signs)

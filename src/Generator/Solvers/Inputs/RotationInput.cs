@@ -45,6 +45,8 @@ internal static class RotationInput
             return Quat.Of(i => q.Items[i] / size).Named("counted");
         }
 
-        return binding.Port.Slots.Any(slot => slot.Type is { IsInteger: true, Bits: > 16 }) ? Quat.Of(i => q.Items[i] * WideCountScale).Named("counted") : q;
+        return binding.Port.Slots.Any(slot => slot.Type is { IsInteger: true, Bits: > 16 })
+            ? Quat.Of(i => q.Items[i] * WideCountScale).Named("counted")
+            : q;
     }
 }

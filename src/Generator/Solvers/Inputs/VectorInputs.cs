@@ -26,12 +26,16 @@ internal static class VectorInputs
         return FromQuaternion(new Quat(vector * factor, half.Re).Named("q"));
     }
 
-    /// <summary>The rotation that takes the first direction exactly to its image, and the second as near as it can (Davenport).</summary>
+    /// <summary>
+    /// The rotation that takes the first direction exactly to its image, and the second as near as it can (Davenport).
+    /// </summary>
     public static GivenRotation FromAlignment(AngleMath math, Vec from1, Vec from2, Vec to1, Vec to2)
     {
         (Mat from, Mask fromValid) = Triad(math, from1, from2, "from");
         (Mat to, Mask toValid) = Triad(math, to1, to2, "to");
-        return new GivenRotation(null, Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r")) { Valid = fromValid & toValid };
+        return new GivenRotation(
+            null,
+            Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r")) { Valid = fromValid & toValid };
     }
 
     private static (Mat Frame, Mask Valid) Triad(AngleMath math, Vec first, Vec second, string name)
@@ -42,6 +46,8 @@ internal static class VectorInputs
         // The normal of nearly parallel vectors leans; crossing twice more makes the frame square.
         Vec across = normal.Cross(along).Named(name + "Side").Unit(name + "Across");
         double parallel = 16 * math.Arithmetic.InputEpsilon;
-        return (Mat.FromColumns(along, across, along.Cross(across).Named(name + "Normal")), normal.Norm > parallel * parallel);
+        return (
+            Mat.FromColumns(along, across, along.Cross(across).Named(name + "Normal")),
+            normal.Norm > parallel * parallel);
     }
 }

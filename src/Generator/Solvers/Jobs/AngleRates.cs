@@ -11,7 +11,8 @@ internal static class AngleRates
         (Job job, AngleMath math, AxisChain chain) = (planner.Job, planner.AngleMath, planner.ChainOf(order));
         (Binding angles, Binding given) = (planner.Inputs[0], planner.Inputs[1]);
         math.Graph.Step("Carry each axis through the turns beside it.");
-        var solver = new RatesSolver(math, chain, planner.Angles(angles.Port, angles.Values, chain, order), job.Options.WorldVelocity);
+        var solver = new RatesSolver(
+            math, chain, planner.Angles(angles.Port, angles.Values, chain, order), job.Options.WorldVelocity);
         Value[] results;
         Mask exact = true;
         if (job.Kind == JobKind.RatesToVelocity)
@@ -24,10 +25,12 @@ internal static class AngleRates
         {
             math.Graph.Step("Resolve the velocity along those axes.");
             (Value[] rates, exact) = solver.Rates(given.Vector);
-            results = Planner.Scatter(job.Outputs[0], rates.Select((rate, place) => rate.Named("rate" + chain.Digit(place))), chain, order);
+            results = Planner.Scatter(
+                job.Outputs[0], rates.Select((rate, place) => rate.Named("rate" + chain.Digit(place))), chain, order);
         }
 
-        return planner.Finish([.. results.Select(math.Tidy)]) with { Solved = exact & chain.IsUsable & Mask.All(results.Select(math.IsFinite)) };
+        Mask solved = exact & chain.IsUsable & Mask.All(results.Select(math.IsFinite));
+        return planner.Finish([.. results.Select(math.Tidy)]) with { Solved = solved };
     }
 
     /// <summary>An angular velocity is an axis of rotation, so a mirror also negates it.</summary>

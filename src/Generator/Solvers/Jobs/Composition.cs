@@ -18,8 +18,9 @@ internal static class Composition
 
         var output = new RotationOutput(math, job);
         Mask areFinite = Mask.All(angles.Select(math.IsFinite));
+        Vec Direction() => (whole.ToRotationMatrix() * planner.Frames.Forward()).Named("direction");
         Value[] results = job.Form == RotationForm.Direction
-            ? output.Marked(whole.Valid & areFinite, (whole.ToRotationMatrix() * planner.Frames.Forward()).Named("direction").Items, fillAVector: false)
+            ? output.Marked(whole.Valid & areFinite, Direction().Items, fillAVector: false)
             : output.Numbers(whole, job.Outputs[0]);
         return planner.Finish(results) with { Solved = chain.IsUsable & areFinite & whole.Valid & whole.Rigid };
     }
@@ -32,10 +33,13 @@ internal static class Composition
         GivenRotation given = RotationInput.Read(math, planner.Inputs[0], job);
 
         // A quaternion keeps its norm, so that renaming its axes changes no digit.
-        bool keepsItsNorm = from is { Form: RotationForm.Quaternion, HasIntegers: false } && to.Form == RotationForm.Quaternion;
+        bool keepsItsNorm =
+            from is { Form: RotationForm.Quaternion, HasIntegers: false } && to.Form == RotationForm.Quaternion;
         math.Graph.Step(Problem.TestTheInput);
-        Mask valid = (given.Valid & (given.Quaternion is { } q ? math.IsUsableNorm(q.Norm.Named("norm")) : true)).Named("valid");
-        GivenRotation changed = planner.Frames.Relative(given with { Valid = valid, KnownNorm = keepsItsNorm ? 1 : null });
+        Mask valid =
+            (given.Valid & (given.Quaternion is { } q ? math.IsUsableNorm(q.Norm.Named("norm")) : true)).Named("valid");
+        GivenRotation changed =
+            planner.Frames.Relative(given with { Valid = valid, KnownNorm = keepsItsNorm ? 1 : null });
         return planner.Finish(new RotationOutput(math, job).Numbers(changed, to)) with { Solved = valid & given.Rigid };
     }
 }

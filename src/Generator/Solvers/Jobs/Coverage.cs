@@ -17,7 +17,8 @@ internal static class Coverage
         {
             // The inner joint must sweep the forward axis round a great circle that passes through the outer axis.
             bool IsSquare(Vec a, Vec b) => Math.Abs(a.Dot(b).Constant) <= epsilon;
-            return chain.Count == 2 && job.Mount is null && IsSquare(chain.Axes[0], chain.Axes[1]) && IsSquare(chain.Axes[1], job.Forward!.Value.ToVec());
+            return chain.Count == 2 && job.Mount is null && IsSquare(chain.Axes[0], chain.Axes[1])
+                && IsSquare(chain.Axes[1], job.Forward!.Value.ToVec());
         }
 
         if (chain.IsEuler || (job.From is not null && job.Limits.Count == 0 && IncomingAngles.CanBeCopied(job, chain)))
@@ -26,7 +27,8 @@ internal static class Coverage
         }
 
         // The middle axis must be perpendicular to the others.
-        return chain.Count == 3 && AxesSolver.Reach(chain, epsilon) is var (least, greatest) && least.Im.Is(0) && greatest.Re.Is(0);
+        return chain.Count == 3 && AxesSolver.Reach(chain, epsilon) is var (least, greatest) && least.Im.Is(0)
+            && greatest.Re.Is(0);
     }
 
     /// <summary>Whether axes that reach every input still do within the limits.</summary>
@@ -43,14 +45,19 @@ internal static class Coverage
         }
 
         // The second joint must run from one lock to the other.
-        Complex atLock = chain.Count == 3 ? AxesSolver.Rest(chain) : OntoTheOuterAxis(chain, job.Forward!.Value.ToVec());
-        return narrowOuter == 0 && middle.HoldsAStep(Math.Atan2(atLock.Im.Constant, atLock.Re.Constant) * arithmetic.Radian, arithmetic.HalfTurn);
+        Complex atLock =
+            chain.Count == 3 ? AxesSolver.Rest(chain) : OntoTheOuterAxis(chain, job.Forward!.Value.ToVec());
+        double lockAngle = Math.Atan2(atLock.Im.Constant, atLock.Re.Constant) * arithmetic.Radian;
+        return narrowOuter == 0 && middle.HoldsAStep(lockAngle, arithmetic.HalfTurn);
     }
 
     /// <summary>Whether <c>Closest</c> has more to do than the solvers do anyway.</summary>
-    public static bool NeedsTheClosestWithinLimits(this Job job) => job.Options.Closest && job.Limits.Count > 0 && !ReachesAll(job);
+    public static bool NeedsTheClosestWithinLimits(this Job job) =>
+        job.Options.Closest && job.Limits.Count > 0 && !ReachesAll(job);
 
-    private static bool ReachesAll(Job job) => job.Axes.Count == 0 && job.Orders.All(order => AxesReachAll(job, order) && LimitsReachAll(job, order));
+    private static bool ReachesAll(Job job) =>
+        job.Axes.Count == 0 && job.Orders.All(order => AxesReachAll(job, order) && LimitsReachAll(job, order));
 
-    private static Complex OntoTheOuterAxis(AxisChain chain, Vec forward) => new(forward.Dot(chain.Axes[0]), chain.Axes[1].Dot(forward.Cross(chain.Axes[0])));
+    private static Complex OntoTheOuterAxis(AxisChain chain, Vec forward) =>
+        new(forward.Dot(chain.Axes[0]), chain.Axes[1].Dot(forward.Cross(chain.Axes[0])));
 }

@@ -62,7 +62,8 @@ internal sealed class Extraction
         Solved solved = problem.Solve(chain);
         Mask valid = (solved.Valid & chain.IsUsable).Named("valid");
         Solutions solutions = Refinement.Apply(math, chain, solved.Solutions, job);
-        Value[]? near = previous is null ? null : planner.Angles(job.Options.Continuous ? job.Outputs[0] : job.Near!, previous, chain, order);
+        Port? earlier = job.Options.Continuous ? job.Outputs[0] : job.Near;
+        Value[]? near = previous is null ? null : planner.Angles(earlier!, previous, chain, order);
         (Candidate Best, Value[] Other, Mask HasOther) Choose(Solutions among) =>
             new SolutionPicker(math, chain, among, job.Options, Counts.Limits(job, order)).Choose(near);
 
@@ -71,13 +72,15 @@ internal sealed class Extraction
         if (job.NeedsTheClosestWithinLimits())
         {
             Value[] atStops = Choose(ClosestWithinLimits.Find(math, chain, job.Limits, solved)).Best.Angles;
-            (angles, other) = (math.Either("closest", best.Fits, angles, atStops), math.Either("closest", best.Fits, other, atStops));
+            (angles, other) =
+                (math.Either("closest", best.Fits, angles, atStops), math.Either("closest", best.Fits, other, atStops));
         }
 
         math.Graph.Step("Bad input gives NaN.");
         bool tidies = math.Arithmetic.Narrows || job.Limits.Count > 0;
         Value[] Held(Port port, Value[] chosen) =>
-            Counts.FromAngles(math, port, Planner.Scatter(port, BadInput.OrNaN(math, valid, chosen, tidies), chain, order));
+            Counts.FromAngles(
+                math, port, Planner.Scatter(port, BadInput.OrNaN(math, valid, chosen, tidies), chain, order));
         List<Value[]> results = [.. job.Outputs.Select((port, i) => Held(port, i == 0 ? angles : other))];
         if (job.Remainder is { } remainder)
         {
@@ -96,15 +99,19 @@ internal sealed class Extraction
             order);
     }
 
-    /// <summary>What the angles leave of the rotation. It is the short way round, so that none left is the identity.</summary>
+    /// <summary>
+    /// What the angles leave of the rotation. It is the short way round, so that none left is the identity.
+    /// </summary>
     private Value[] Remainder(Quat whole, Quat reached, Mask valid, Port port)
     {
         math.Graph.Step("What the angles leave over.");
         Quat left = (whole * reached.Conjugate).Named("left");
         Mask isLongWay = (left.W < 0).Named("isLongWay");
-        var shortWay = new GivenRotation(Quat.Of(i => NegateIf(isLongWay, left.Items[i])).Named("swing"), null) { Valid = valid };
+        var shortWay =
+            new GivenRotation(Quat.Of(i => NegateIf(isLongWay, left.Items[i])).Named("swing"), null) { Valid = valid };
         return new RotationOutput(math, job).Numbers(shortWay, port);
     }
 
-    private sealed record Outcome(Value[][] Results, Candidate Rank, Mask Valid, Mask Solved, Mask HasSecond, Mask Locked, Value OrderIndex);
+    private sealed record Outcome(
+        Value[][] Results, Candidate Rank, Mask Valid, Mask Solved, Mask HasSecond, Mask Locked, Value OrderIndex);
 }

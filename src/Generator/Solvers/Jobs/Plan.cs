@@ -24,7 +24,9 @@ internal sealed record Plan(Graph Graph, Binding[] Inputs, Binding[] Settings, B
     /// <summary>The index of the cheapest order.</summary>
     public Value OrderIndex { get; init; }
 
-    /// <summary>The lane for each angle of the product that puts it where the signature holds it, so that no shuffle is needed.</summary>
+    /// <summary>
+    /// The lane for each angle of the product that puts it where the signature holds it, so that no shuffle is needed.
+    /// </summary>
     public IReadOnlyList<int> Lanes { get; init; } = [];
 
     /// <summary>The angles that a continuous batch carries from each element to the next.</summary>

@@ -66,9 +66,14 @@ internal sealed class Planner
         Gather(port, Counts.ToAngles(AngleMath, port, held), chain, order);
 
     public AxisChain ChainOf(int order) =>
-        axes.Length > 0 ? new AxisChain(axes.Select(axis => axis.Vector), Job.Options) : AxisChain.Of(Job.Orders[order], Job.Options);
+        axes.Length > 0
+            ? new AxisChain(axes.Select(axis => axis.Vector), Job.Options)
+            : AxisChain.Of(Job.Orders[order], Job.Options);
 
-    /// <summary>A plan that gives these values to the job's results. A setting with a value for each element is an input like any other.</summary>
+    /// <summary>
+    /// A plan that gives these values to the job's results. A setting with a value for each element is an input like
+    /// any other.
+    /// </summary>
     public Plan Finish(params Value[][] results) => new(
         AngleMath.Graph,
         [.. Inputs, .. settings.Where(setting => setting.Port.Spread != Spread.None)],
@@ -87,10 +92,13 @@ internal sealed class Planner
             return slot.Name + "Value";
         }
 
-        return isAlone ? char.ToLowerInvariant(slot.Name[0]) + slot.Name.Substring(1) : port.Holder.TrimStart('@') + slot.Name.Capitalized();
+        return isAlone
+            ? char.ToLowerInvariant(slot.Name[0]) + slot.Name.Substring(1)
+            : port.Holder.TrimStart('@') + slot.Name.Capitalized();
     }
 
     private Binding? BindSetting(Port? port) => port is null ? null : Bind(port, isAlone: false);
 
-    private Binding Bind(Port port, bool isAlone) => new(port, [.. port.Indexed.Select(slot => AngleMath.Graph.Input(LocalName(port, slot, isAlone)))]);
+    private Binding Bind(Port port, bool isAlone) =>
+        new(port, [.. port.Indexed.Select(slot => AngleMath.Graph.Input(LocalName(port, slot, isAlone)))]);
 }

@@ -30,7 +30,8 @@ internal sealed class Problem(Planner planner)
         if (job.Form is RotationForm.Aim or RotationForm.Direction)
         {
             Aiming aiming = Directions();
-            return new Solved(AimSolver.Solve(math, chain, aiming.From, aiming.To), aiming.Valid, aiming.Rigid) { Aiming = aiming };
+            return new Solved(
+                AimSolver.Solve(math, chain, aiming.From, aiming.To), aiming.Valid, aiming.Rigid) { Aiming = aiming };
         }
 
         bool converts = job.Form == RotationForm.Angles;
@@ -43,7 +44,8 @@ internal sealed class Problem(Planner planner)
         GivenRotation given = Rotation(asMatrix: converts && chain.IsEuler && !job.HasReferences);
         Solutions solutions = RotationSolver.Solve(math, chain, given, job.Options);
         math.Graph.Step(TestTheInput);
-        Mask hasAUsableNorm = given.Quaternion is { } q ? math.IsUsableNorm(solutions.Norm ?? q.Norm.Named("norm")) : true;
+        Mask hasAUsableNorm =
+            given.Quaternion is { } q ? math.IsUsableNorm(solutions.Norm ?? q.Norm.Named("norm")) : true;
         return new Solved(solutions, given.Valid & hasAUsableNorm, given.Rigid) { Rotation = given };
     }
 
@@ -57,7 +59,9 @@ internal sealed class Problem(Planner planner)
             return planner.Frames.Relative(planner.Frames.Forward(), Input(0));
         }
 
-        return job.Options.Passive ? planner.Frames.Relative(Input(1), Input(0)) : planner.Frames.Relative(Input(0), Input(1));
+        return job.Options.Passive
+            ? planner.Frames.Relative(Input(1), Input(0))
+            : planner.Frames.Relative(Input(0), Input(1));
     }
 
     private GivenRotation Rotation(bool asMatrix)
@@ -78,6 +82,8 @@ internal sealed class Problem(Planner planner)
             return job.Options.Passive ? aligned.Inverse() : aligned;
         }
 
-        return job.Form == RotationForm.Angles ? incoming.Value.Compose(asMatrix) : RotationInput.Read(math, planner.Inputs[0], job);
+        return job.Form == RotationForm.Angles
+            ? incoming.Value.Compose(asMatrix)
+            : RotationInput.Read(math, planner.Inputs[0], job);
     }
 }

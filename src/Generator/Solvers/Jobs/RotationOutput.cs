@@ -33,7 +33,9 @@ internal sealed class RotationOutput(AngleMath math, Job job)
             return BadInput.OrNaN(math, valid, numbers, tidies: true);
         }
 
-        return fillAVector ? math.Each("result", r => math.Tidy(r.Number("part")), numbers) : [.. numbers.Select(math.Tidy)];
+        return fillAVector
+            ? math.Each("result", r => math.Tidy(r.Number("part")), numbers)
+            : [.. numbers.Select(math.Tidy)];
     }
 
     private static Mat Matrix(GivenRotation rotation)
@@ -60,8 +62,10 @@ internal sealed class RotationOutput(AngleMath math, Job job)
 
         // A matrix has no sign to keep, so its quaternion gets the usual one.
         math.Graph.Step("Make it a unit quaternion.");
-        Value length = rotation.Quaternion is null ? NegateIf(q.W < 0, Sqrt(q.Norm)) : Sqrt(rotation.KnownNorm ?? q.Norm);
-        Value[] unit = math.Each("unit", r => r.Number("part") / r.Number("length"), q.Items, [.. q.Items.Select(_ => length.Named("length"))]);
+        Value length =
+            rotation.Quaternion is null ? NegateIf(q.W < 0, Sqrt(q.Norm)) : Sqrt(rotation.KnownNorm ?? q.Norm);
+        Value[] lengths = [.. q.Items.Select(_ => length.Named("length"))];
+        Value[] unit = math.Each("unit", r => r.Number("part") / r.Number("length"), q.Items, lengths);
         return Quat.Of(i => unit[i]);
     }
 

@@ -48,7 +48,8 @@ internal static class MatrixSolver
         Mask locked = (Abs(entries.Pivot) >= 1).Named("locked");
         Value side = Select(locked, 0, Sqrt((1 - entries.Pivot) * (1 + entries.Pivot)));
         var zero = new Complex(1, 0);
-        Complex outer = Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
+        Complex outer =
+            Complex.Select(locked, chain.ZeroOutermost ? zero : entries.OuterWhenInnerIsZero, entries.Outer);
         Complex innerAtLock = chain.ZeroOutermost ? entries.Remainder(zero) : zero;
         Complex inner = Complex.Select(locked, innerAtLock, entries.Inner);
         Complex[] phases = [ZeroAtOrigin(outer), entries.Middle(entries.Pivot, side), ZeroAtOrigin(inner)];
@@ -70,7 +71,8 @@ internal static class MatrixSolver
     private static double NearlySubnormal(AngleMath math) => math.Arithmetic.IsDouble ? 3e-308 : 2e-38;
 
     private static Solutions Finish(
-        AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side, Mask locked)
+        AngleMath math, AxisChain chain, GivenRotation given, Entries entries, Complex[] phases, Value side,
+        Mask locked)
     {
         Value[] first = chain.Angles(math, phases);
         Value length = Abs(given.Lengths.Dot(chain.Axes[2]));

@@ -71,7 +71,8 @@ internal sealed class TwofoldGraph(AngleMath math, Graph target)
         }
 
         Twofold[] operands = [.. node.Operands.Select(Of)];
-        (Twofold a, Twofold b, Twofold c) = (operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2));
+        (Twofold a, Twofold b, Twofold c) =
+            (operands[0], operands.ElementAtOrDefault(1), operands.ElementAtOrDefault(2));
         return node.Op switch
         {
             Op.Add => twofold.Sum(a, b),
@@ -116,7 +117,8 @@ internal sealed class TwofoldGraph(AngleMath math, Graph target)
     {
         Value[][] arguments = [.. rows.Select(row => Flattened(row.Select(Of)))];
         Value[][] results = target.Map(Functions.GetValue(routine, Function), arguments);
-        Twofold[] Paired(Value[] row) => [.. routine.Outputs.Select((_, i) => new Twofold(row[2 * i], row[(2 * i) + 1]))];
+        Twofold[] Paired(Value[] row) =>
+            [.. routine.Outputs.Select((_, i) => new Twofold(row[2 * i], row[(2 * i) + 1]))];
         return [.. results.Select(Paired)];
     }
 
@@ -129,7 +131,8 @@ internal sealed class TwofoldGraph(AngleMath math, Graph target)
 
         Value[] Body(Routine r)
         {
-            Twofold[] parameters = [.. plain.Parameters.Select(parameter => Twofold.Parameter(r, parameter.Node!.Name!))];
+            Twofold[] parameters =
+                [.. plain.Parameters.Select(parameter => Twofold.Parameter(r, parameter.Node!.Name!))];
             return Flattened(Outputs(plain, r.Graph, parameters).Select(WithLowComputed));
         }
 

@@ -52,7 +52,9 @@ internal sealed class RoundedLock(AngleMath math, AngleStep step, AxisChain chai
         };
     }
 
-    /// <summary>The middle angle that aligns the outer axes. It is only ever rounded, so its last bit is lost.</summary>
+    /// <summary>
+    /// The middle angle that aligns the outer axes. It is only ever rounded, so its last bit is lost.
+    /// </summary>
     private Value RestAngle()
     {
         Complex rest = AxesSolver.Rest(chain);

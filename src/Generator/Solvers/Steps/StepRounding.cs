@@ -55,7 +55,8 @@ internal sealed class StepRounding(AngleMath math, AngleStep step, bool positive
     private Value InRange(Value angle) => positive ? Positive(angle) : Signed(angle);
 
     private Value Between(Value angle, double least, double greatest) =>
-        Clamp(step.Angle(Count(angle)).Named("multiple"), step.AtLeast(least, inSingle), step.AtMost(greatest, inSingle));
+        Clamp(
+            step.Angle(Count(angle)).Named("multiple"), step.AtLeast(least, inSingle), step.AtMost(greatest, inSingle));
 
     private Value Signed(Value angle)
     {

@@ -117,7 +117,7 @@ partial class C
         float cosAtLock = r11 + 1e-35f; // never (0, 0), even for a singular matrix
         float cosFirst = locked ? cosAtLock : r00;
         float sinFirst = locked ? -r01 : r10;
-        float cosRemainder = r11 * r00 - r01 * r10 + 1e-35f; // never (0, 0), even for a singular matrix
+        float cosRemainder = r11 * r00 - r01 * r10 + 2e-38f; // never (0, 0), even for a singular matrix
         float cosLast = locked ? 1f : cosRemainder;
         float sinLast = locked ? 0f : r02 * r10 - r12 * r00;
 

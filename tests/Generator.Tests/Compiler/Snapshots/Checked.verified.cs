@@ -59,7 +59,7 @@ partial class C
         double cosAtLock = m00 + 1e-220d; // never (0, 0), even for a singular matrix
         double cosAsGiven = isLocked ? cosAtLock : -m12;
         double sinAsGiven = isLocked ? m10 : m02;
-        double cosRemainder = 1e-220d + length1 * (m10 * m02 - m00 * m12); // never (0, 0), even for a singular matrix
+        double cosRemainder = 3e-308d + length1 * (m10 * m02 - m00 * m12); // never (0, 0), even for a singular matrix
         double cosLast = isLocked ? 1d : cosRemainder;
         double sinLast = isLocked ? 0d : -(length0 * (m11 * m02 - m01 * m12));
         double cosFirst = mirrored ? -cosAsGiven : cosAsGiven;

@@ -57,7 +57,7 @@ partial class C
             float cosAtLock = c1 + 1e-35f; // never (0, 0), even for a singular matrix
             float cosFirst = locked ? cosAtLock : r22;
             float sinFirst = locked ? r21 : s1;
-            float cosRemainder = r21 * s1 + c1 * r22 + 1e-35f; // never (0, 0), even for a singular matrix
+            float cosRemainder = r21 * s1 + c1 * r22 + 2e-38f; // never (0, 0), even for a singular matrix
             float cosLast = locked ? 1f : cosRemainder;
             float sinLast = locked ? 0f : -r01;
 

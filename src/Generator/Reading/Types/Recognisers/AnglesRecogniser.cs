@@ -6,7 +6,8 @@ namespace EulerGen.Generator.Reading;
 internal static class AnglesRecogniser
 {
     // Integers beside three numbers are not angles, so they are looked at last.
-    private static readonly Func<ITypeSymbol, bool>[] Kinds = [TypeFacts.IsNumber, TypeFacts.IsAngleType, TypeFacts.IsInteger];
+    private static readonly Func<ITypeSymbol, bool>[] Kinds =
+        [TypeFacts.IsNumber, TypeFacts.IsAngleType, TypeFacts.IsInteger];
 
     public static IEnumerable<TypeReading> Read(Subject subject)
     {
@@ -15,7 +16,8 @@ internal static class AnglesRecogniser
             return [];
         }
 
-        bool hasEnoughNumbers = subject.Members.Numbers(subject.Type).Count(member => member.IsStored) > subject.AngleCount;
+        bool hasEnoughNumbers =
+            subject.Members.Numbers(subject.Type).Count(member => member.IsStored) > subject.AngleCount;
         Member[]? angles = Kinds.Take(hasEnoughNumbers ? 1 : Kinds.Length)
             .Select(kind => Find(subject, subject.Members.Of(subject.Type, kind)))
             .FirstOrDefault(found => found is not null);
@@ -34,7 +36,8 @@ internal static class AnglesRecogniser
 
         // Computed properties, such as a length, are not angles.
         Member[] stored = [.. numbers.Where(member => member.IsStored)];
-        Member[]? constructed = stored.Length <= count ? subject.Members.InConstructorOrder(type, numbers, count) : null;
+        Member[]? constructed =
+            stored.Length <= count ? subject.Members.InConstructorOrder(type, numbers, count) : null;
         if (stored.Length == count)
         {
             // Another assembly's members may be listed alphabetically, but its constructors keep their order.

@@ -13,7 +13,8 @@ internal static class GridRecogniser
         {
             Slot[] slots =
             [
-                .. Packing.Nine.Cells.Select(cell => grid.Number.AsSlot(cell.Name, $"[{cell.Name[1]}{grid.BetweenIndices}{cell.Name[2]}]", cell.Index)),
+                .. Packing.Nine.Cells.Select(cell =>
+                    grid.Number.AsSlot(cell.Name, $"[{cell.Name[1]}{grid.BetweenIndices}{cell.Name[2]}]", cell.Index)),
             ];
             yield return new TypeReading(Shape.Matrix, () => grid.PortOf(item, slots, Grid.TooSmall));
         }
@@ -35,7 +36,8 @@ internal sealed record Grid(ITypeSymbol Number, string? Blank, Func<string, stri
     {
         IArrayTypeSymbol { Rank: 2, ElementType: var number } when number.IsNumber() =>
             new Grid(number, $"new {Names.Of(number)}[3, 3]", m => $"{m}.GetLength(0) < 3 || {m}.GetLength(1) < 3"),
-        IArrayTypeSymbol { Rank: 1, ElementType: IArrayTypeSymbol { Rank: 1, ElementType: var number } } when number.IsNumber() => Jagged(number),
+        IArrayTypeSymbol { Rank: 1, ElementType: IArrayTypeSymbol { Rank: 1, ElementType: var number } }
+            when number.IsNumber() => Jagged(number),
         _ => KnownTypes.GridOf(type),
     };
 
@@ -44,7 +46,8 @@ internal sealed record Grid(ITypeSymbol Number, string? Blank, Func<string, stri
         bool isSpan = item.Type.IsValueType;
         if (item.IsMade)
         {
-            return new Port(item.Name, Names.Of(item.Type), slots, isSpan || Blank is null ? Construction.None : Construction.Assignment)
+            Construction construction = isSpan || Blank is null ? Construction.None : Construction.Assignment;
+            return new Port(item.Name, Names.Of(item.Type), slots, construction)
             {
                 Blank = Blank ?? "",
             };
@@ -52,7 +55,8 @@ internal sealed record Grid(ITypeSymbol Number, string? Blank, Func<string, stri
 
         bool mayBeAbsent = item.Absence != Absence.None;
         string lacksRoom = IsTooSmall(item.Name!);
-        return new Port(item.Name, Names.Of(item.Type), slots.Select(slot => slot with { Absence = item.Absence }).ToArray(), Construction.InPlace)
+        Slot[] given = [.. slots.Select(slot => slot with { Absence = item.Absence })];
+        return new Port(item.Name, Names.Of(item.Type), given, Construction.InPlace)
         {
             MayBeNull = !isSpan && !mayBeAbsent,
             Guards = new[] { new Guard(mayBeAbsent ? $"{item.Name} is not null && {lacksRoom}" : lacksRoom, tooSmall) },
@@ -62,7 +66,8 @@ internal sealed record Grid(ITypeSymbol Number, string? Blank, Func<string, stri
     private static Grid Jagged(ITypeSymbol number)
     {
         string row = $"new {Names.Of(number)}[3]";
-        string IsTooSmall(string m) => $"{m}.Length < 3" + string.Concat("012".Select(i => $" || {m}[{i}] is null || {m}[{i}].Length < 3"));
+        string IsTooSmall(string m) =>
+            $"{m}.Length < 3" + string.Concat("012".Select(i => $" || {m}[{i}] is null || {m}[{i}].Length < 3"));
         return new Grid(number, $"new[] {{ {row}, {row}, {row} }}", IsTooSmall) { BetweenIndices = "][" };
     }
 }

@@ -10,6 +10,8 @@ internal static class LibraryRecogniser
             return [];
         }
 
-        return subject.Members.FindAll(subject.Type, paths, _ => true) is { } listed ? ListedMembersRecogniser.Readings(subject, listed) : [];
+        return subject.Members.FindAll(subject.Type, paths, _ => true) is { } listed
+            ? ListedMembersRecogniser.Readings(subject, listed)
+            : [];
     }
 }

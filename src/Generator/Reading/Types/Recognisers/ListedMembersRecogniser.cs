@@ -11,7 +11,8 @@ internal static class ListedMembersRecogniser
 
     public static IEnumerable<TypeReading> Read(Subject subject)
     {
-        if (subject.Within is not null || subject.Items.FirstOrDefault(item => item.Markers.Members is not null) is not { } item)
+        if (subject.Within is not null
+            || subject.Items.FirstOrDefault(item => item.Markers.Members is not null) is not { } item)
         {
             return [];
         }
@@ -21,7 +22,8 @@ internal static class ListedMembersRecogniser
         {
             throw Rules.BadMembers.At(
                 attribute.Place(),
-                $"{item.Called} is a {Names.Shown(item.ValueType)}, which has no members to name. Remove the attribute; a buffer of numbers takes [Packed].");
+                $"{item.Called} is a {Names.Shown(item.ValueType)}, which has no members to name. "
+                + "Remove the attribute; a buffer of numbers takes [Packed].");
         }
 
         if (subject.Items.Count > 1)
@@ -35,13 +37,15 @@ internal static class ListedMembersRecogniser
 
     public static RejectedException Misfit(Subject subject, AttributeData attribute) => Rules.BadMembers.At(
         attribute.Place(),
-        $"These members of {Names.Shown(subject.Type)} are not what the method needs here. Name a quaternion's x, y, z and w, a matrix's nine "
-        + $"row by row, three vectors for the axes, {Wording.Count(subject.AngleCount, "angle")}, or one member that holds the whole.");
+        $"These members of {Names.Shown(subject.Type)} are not what the method needs here. Name a quaternion's x, y, z "
+        + "and w, a matrix's nine row by row, three vectors for the axes, "
+        + $"{Wording.Count(subject.AngleCount, "angle")}, or one member that holds the whole.");
 
     /// <summary>What a list of members may be.</summary>
     public static IEnumerable<TypeReading> Readings(Subject subject, Member[] listed)
     {
-        bool AllAre(Func<ITypeSymbol, bool> kind, int count) => listed.Length == count && listed.All(member => kind(member.Type));
+        bool AllAre(Func<ITypeSymbol, bool> kind, int count) =>
+            listed.Length == count && listed.All(member => kind(member.Type));
         if (listed.Length == 1 && !listed[0].Type.IsScalar())
         {
             return Classifier.Classify(subject with { Within = listed[0].Under(subject.Within) });
@@ -61,12 +65,15 @@ internal static class ListedMembersRecogniser
     private static Member[] Listed(Subject subject, AttributeData attribute)
     {
         TypedConstant list = attribute.ConstructorArguments.FirstOrDefault();
-        string[] paths = list is { Kind: TypedConstantKind.Array, IsNull: false } ? [.. list.Values.Select(path => path.Value as string ?? "")] : [];
+        string[] paths = list is { Kind: TypedConstantKind.Array, IsNull: false }
+            ? [.. list.Values.Select(path => path.Value as string ?? "")]
+            : [];
         List<Member> listed = [];
         foreach (string path in paths)
         {
             Location place = attribute.PlaceOfArgument(listed.Count);
-            Member member = subject.Members.Resolve(subject.Type, path) ?? throw Rules.BadMembers.At(place, NoSuchMember(subject, path));
+            Member member = subject.Members.Resolve(subject.Type, path)
+                ?? throw Rules.BadMembers.At(place, NoSuchMember(subject, path));
             if (listed.Any(earlier => earlier.Path == member.Path))
             {
                 throw Rules.BadMembers.At(place, $"{Wording.Quote(path)} is listed twice. Name each member once.");
@@ -80,7 +87,8 @@ internal static class ListedMembersRecogniser
 
     private static string NoSuchMember(Subject subject, string path)
     {
-        IEnumerable<string> names = subject.Members.Of(subject.Type).Take(MostNamesShown).Select(member => Wording.Quote(member.Name));
+        IEnumerable<string> names =
+            subject.Members.Of(subject.Type).Take(MostNamesShown).Select(member => Wording.Quote(member.Name));
         return $"{Names.Shown(subject.Type)} has no field or property {Wording.Quote(path)} that this method can read. "
             + $"Write one of its members, in the same case: {string.Join(", ", names)}.";
     }
@@ -97,7 +105,8 @@ internal static class ListedMembersRecogniser
     /// <summary>Three vectors, which are the columns.</summary>
     private static TypeReading? Axes(Subject subject, Member[] axes)
     {
-        Member[]?[] columns = [.. axes.Select(axis => ComponentNames.Sets(subject.Members.Numbers(axis.Type), "xyz").FirstOrDefault())];
+        Member[]?[] columns =
+            [.. axes.Select(axis => ComponentNames.Sets(subject.Members.Numbers(axis.Type), "xyz").FirstOrDefault())];
         if (columns.Contains(null))
         {
             return null;

@@ -25,7 +25,8 @@ internal static class MatrixRecogniser
         .FirstOrDefault(entries => entries.Count(entry => entry.Index >= 0) == 9);
 
     // Many types offer their entries in more than one way. A field can be written, and has a place in memory.
-    private static int Indirectness(Member member) => member.Chain.All(link => link is IFieldSymbol) ? 0 : member.Chain.Length;
+    private static int Indirectness(Member member) =>
+        member.Chain.All(link => link is IFieldSymbol) ? 0 : member.Chain.Length;
 
     private static Entry[] Entries(Subject subject, Func<int, int, string> path) =>
     [
@@ -36,8 +37,11 @@ internal static class MatrixRecogniser
            select Entry.OfMatrix(member, row, column),
     ];
 
-    /// <summary>Vectors X, Y and Z are the images of the axes: rows where vectors are rows, and columns otherwise.</summary>
-    private static Func<int, int, string> AxisEntries(Subject subject) => subject.Context.Settings.Says("Vectors", "Row") == true
+    /// <summary>
+    /// Vectors X, Y and Z are the images of the axes: rows where vectors are rows, and columns otherwise.
+    /// </summary>
+    private static Func<int, int, string> AxisEntries(Subject subject) =>
+        subject.Context.Settings.Says("Vectors", "Row") == true
         ? (row, column) => $"{"XYZW"[row]}.{"XYZW"[column]}"
         : (row, column) => $"{"XYZW"[column]}.{"XYZW"[row]}";
 

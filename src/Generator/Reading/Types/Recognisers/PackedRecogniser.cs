@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace EulerGen.Generator.Reading;
 
-/// <summary>An array or span of numbers. It holds what <c>[Packed]</c> or a vector marker says, or else a 3×3 matrix.</summary>
+/// <summary>
+/// An array or span of numbers. It holds what <c>[Packed]</c> or a vector marker says, or else a 3×3 matrix.
+/// </summary>
 internal static class PackedRecogniser
 {
     public static IEnumerable<TypeReading> Read(Subject subject)
@@ -39,12 +41,14 @@ internal static class PackedRecogniser
         Item item = subject.Item;
         string name = attribute.ConstructorArguments.Select(argument => argument.MemberName()).FirstOrDefault() ?? "";
         Packing packing = Packing.Named(name, subject.AngleCount)
-            ?? throw Rules.BadMembers.At(attribute.Place(), "This is not a member of PackedAs. Write one, such as PackedAs.Xyzw.");
+            ?? throw Rules.BadMembers.At(
+                attribute.Place(), "This is not a member of PackedAs. Write one, such as PackedAs.Xyzw.");
         if (item.BufferItem is not { } number || !packing.CanHold(number))
         {
             throw Rules.BadMembers.At(
                 attribute.Place(),
-                $"{item.Called} is a {Names.Shown(item.Type)}, and PackedAs.{name} needs an array or span of {packing.Numbers}.");
+                $"{item.Called} is a {Names.Shown(item.Type)}, and PackedAs.{name} needs an array or span of "
+                + $"{packing.Numbers}.");
         }
 
         return packing;
@@ -59,16 +63,24 @@ internal static class PackedRecogniser
         Slot[] slots =
         [
             .. packing.Cells.Select((cell, offset) =>
-                number.AsSlot(cell.Name, FormattableString.Invariant($"[{offset}]"), cell.Index) with { Filler = cell.Filler, Offset = offset }),
+                number.AsSlot(
+                    cell.Name,
+                    FormattableString.Invariant($"[{offset}]"),
+                    cell.Index) with { Filler = cell.Filler, Offset = offset }),
         ];
         if (item.InBatch)
         {
-            return new Port(item.Name, Names.Of(number), slots, Construction.InPlace) { Spread = Spread.Packed, Stride = slots.Length };
+            return new Port(
+                item.Name,
+                Names.Of(number),
+                slots,
+                Construction.InPlace) { Spread = Spread.Packed, Stride = slots.Length };
         }
 
         string size = FormattableString.Invariant($"{slots.Length}");
         var grid = new Grid(number, $"new {Names.Of(number)}[{size}]", holder => $"{holder}.Length < {size}");
-        string tooShort = packing == Packing.Nine ? Grid.TooSmall : $"The buffer needs {Wording.Count(slots.Length, "number")}.";
+        string tooShort =
+            packing == Packing.Nine ? Grid.TooSmall : $"The buffer needs {Wording.Count(slots.Length, "number")}.";
         return grid.PortOf(item, slots, tooShort);
     }
 }

@@ -32,16 +32,25 @@ internal static class PoseRecogniser
             yield break;
         }
 
-        Member[][] ofThePreset = subject.Convention.Preset is { IsByAxis: false } preset ? [.. Sets(scalars, preset.Names.Split(' '), Harmless)] : [];
-        Member[][] found = ofThePreset.Length > 0 ? ofThePreset : [.. Sets(scalars, AngleNames.Aircraft, Harmless), .. lettered];
+        Member[][] ofThePreset = subject.Convention.Preset is { IsByAxis: false } preset
+            ? [.. Sets(scalars, preset.Names.Split(' '), Harmless)]
+            : [];
+        Member[][] found =
+            ofThePreset.Length > 0 ? ofThePreset : [.. Sets(scalars, AngleNames.Aircraft, Harmless), .. lettered];
         if (subject.AngleCount == 3 && found.Length == 1)
         {
             Member[] asDeclared = [.. scalars.Where(found[0].Contains)];
-            yield return subject.As(Shape.Angles, asDeclared) with { IsCertain = true, IsByAxis = lettered.Contains(found[0]) };
+            yield return subject.As(Shape.Angles, asDeclared) with
+            {
+                IsCertain = true,
+                IsByAxis = lettered.Contains(found[0]),
+            };
         }
     }
 
-    /// <summary>The scalars that the type stores; none where its named angles may be X, Y and Z again, under second names.</summary>
+    /// <summary>
+    /// The scalars that the type stores; none where its named angles may be X, Y and Z again, under second names.
+    /// </summary>
     private static Member[] Candidates(Subject subject)
     {
         if (!subject.IsComposite)
@@ -52,7 +61,8 @@ internal static class PoseRecogniser
         Member[] scalars = subject.Members.Of(subject.Type, TypeFacts.IsScalar);
         Member[] stored = [.. scalars.Where(member => member.IsStored)];
         bool hasAVector = ComponentNames.Sets(subject.Members.Numbers(subject.Type), "xyz").Any();
-        bool areSecondNames = hasAVector && stored.Length > 0 && subject.StoredCount + stored.Count(member => member.Type.IsInteger()) < Subject.NumbersOfAPose;
+        bool areSecondNames = hasAVector && stored.Length > 0
+            && subject.StoredCount + stored.Count(member => member.Type.IsInteger()) < Subject.NumbersOfAPose;
         return areSecondNames ? [] : stored.Length > 0 ? stored : scalars;
     }
 
@@ -61,7 +71,8 @@ internal static class PoseRecogniser
         from first in members
         let affixes = AngleNames.Affixes(first.Name, wanted[0])
         where affixes is not null && allowed.IsMatch(affixes)
-        let set = wanted.SelectMany(angle => members.Where(member => AngleNames.Affixes(member.Name, angle) == affixes)).ToArray()
+        let set = wanted.SelectMany(angle => members.Where(member => AngleNames.Affixes(member.Name, angle) == affixes))
+            .ToArray()
         where set.Length == wanted.Length && set.Distinct().Count() == wanted.Length
         select set;
 }

@@ -13,7 +13,8 @@ internal static class QuaternionRecogniser
 
     // Integers beside numbers are likelier to be pixels or counters than the rotation.
     private static Member[]? FindCounts(Subject subject) =>
-        subject.IsComposite && Find(subject, TypeFacts.IsCount) is { } counts && !ComponentNames.Sets(subject.Members.Numbers(subject.Type), "xyz").Any()
+        subject.IsComposite && Find(subject, TypeFacts.IsCount) is { } counts
+            && !ComponentNames.Sets(subject.Members.Numbers(subject.Type), "xyz").Any()
             ? counts
             : null;
 
@@ -25,7 +26,8 @@ internal static class QuaternionRecogniser
         }
 
         IEnumerable<Member[]> lettered = ComponentNames.Sets(subject.Members.Of(subject.Type, kind), "xyzw");
-        IEnumerable<Member[]?> otherwiseNamed = KnownTypes.QuaternionMembers.Select(paths => subject.Members.FindAll(subject.Type, paths, kind));
+        IEnumerable<Member[]?> otherwiseNamed =
+            KnownTypes.QuaternionMembers.Select(paths => subject.Members.FindAll(subject.Type, paths, kind));
         return lettered.Concat(otherwiseNamed).FirstOrDefault(found => found is not null);
     }
 }

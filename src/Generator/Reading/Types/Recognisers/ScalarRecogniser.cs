@@ -39,12 +39,15 @@ internal static class ScalarRecogniser
         ComponentNames.ByLastLetter(items, item => item.Name ?? "", letters);
 
     private static TypeReading As(Shape shape, IReadOnlyList<Item> items) =>
-        new(shape, () => items.Count == 1 && (items[0].IsReturned || items[0].InBatch) ? OneNumber(items[0]) : Several(items));
+        new(
+            shape,
+            () => items.Count == 1 && (items[0].IsReturned || items[0].InBatch) ? OneNumber(items[0]) : Several(items));
 
     private static Port OneNumber(Item item)
     {
         Slot slot = SlotOf(item, "angle", "", 0);
-        return new Port(item.Name, Names.Of(item.ValueType), new[] { IsPlainNumber(slot) ? slot with { Offset = 0 } : slot }, Construction.Tuple)
+        slot = IsPlainNumber(slot) ? slot with { Offset = 0 } : slot;
+        return new Port(item.Name, Names.Of(item.ValueType), new[] { slot }, Construction.Tuple)
         {
             Spread = item.InBatch ? Spread.Elements : Spread.None,
         };
@@ -53,7 +56,10 @@ internal static class ScalarRecogniser
     private static Port Several(IReadOnlyList<Item> items)
     {
         Slot[] slots = [.. items.Select((item, index) => SlotOf(item, item.Name!.TrimStart('@'), item.Name, index))];
-        return new Port(null, "", slots, Construction.InPlace) { Spread = items[0].InBatch ? Spread.Columns : Spread.None };
+        return new Port(null, "", slots, Construction.InPlace)
+        {
+            Spread = items[0].InBatch ? Spread.Columns : Spread.None,
+        };
     }
 
     private static bool IsPlainNumber(Slot slot) => slot is { AngleType: null, Absence: Absence.None };

@@ -1,6 +1,9 @@
 namespace EulerGen.Generator.Reading;
 
-/// <summary>A type with x, y and z that is no quaternion, a tuple of three, or three numbered members that a marker calls a vector.</summary>
+/// <summary>
+/// A type with x, y and z that is no quaternion, a tuple of three, or three numbered members that a marker calls a
+/// vector.
+/// </summary>
 internal static class VectorRecogniser
 {
     public static IEnumerable<TypeReading> Read(Subject subject) =>
@@ -22,6 +25,7 @@ internal static class VectorRecogniser
         }
 
         Member[]? numbered = subject.Item.Markers.SayVector ? ComponentNames.Numbered(numbers) : null;
-        return QuaternionRecogniser.Find(subject) is null ? lettered ?? (numbered?.Length == 3 ? numbered : null) : null;
+        Member[]? components = lettered ?? (numbered?.Length == 3 ? numbered : null);
+        return QuaternionRecogniser.Find(subject) is null ? components : null;
     }
 }
