@@ -16,6 +16,13 @@ public partial class PoseTests
     }
 
     [Fact]
+    public void RxRyAndRzBesideRwAreAQuaternion()
+    {
+        Quaternion q = Known.Rotation;
+        Known.HasItsAngles(OfTracker(new Tracker(1, 2, 3, q.X, q.Y, q.Z, q.W)));
+    }
+
+    [Fact]
     public void AVectorMarkerTakesRxRyAndRz()
     {
         Vector3 angles = OfRotationVector(new Cell(500, 100, 300, 1.2, -0.7, 0.4));
@@ -110,6 +117,11 @@ public partial class PoseTests
 
     [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
     private static partial Vector3 OfAxes([EulerMembers("Forward", "Left", "Up")] Axes axes);
+
+    [EulerOrder("ZYX", Unit = AngleUnit.Degrees)]
+    private static partial Vector3 OfTracker(Tracker pose);
+
+    private record struct Tracker(float X, float Y, float Z, float Rx, float Ry, float Rz, float Rw);
 
     private readonly record struct Kuka(double X, double Y, double Z, double A, double B, double C);
 

@@ -21,7 +21,8 @@ internal static class PoseRecogniser
             yield break;
         }
 
-        Member[][] lettered = [.. Sets(scalars, AngleNames.Axes, OfARotation)];
+        Member[][] lettered =
+            [.. Sets(scalars, AngleNames.Axes, OfARotation).Where(set => !BeginsAQuaternion(set, scalars))];
         if (subject.Item.VectorForm is not null)
         {
             if (lettered.Length == 1 && lettered[0].All(member => member.Type.IsNumber()))
@@ -65,6 +66,10 @@ internal static class PoseRecogniser
             && subject.StoredCount + stored.Count(member => member.Type.IsInteger()) < Subject.NumbersOfAPose;
         return areSecondNames ? [] : stored.Length > 0 ? stored : scalars;
     }
+
+    // RotationX, RotationY and RotationZ are no angles beside a RotationW.
+    private static bool BeginsAQuaternion(Member[] set, Member[] scalars) =>
+        ComponentNames.Sets(scalars, "xyzw").Any(quaternion => quaternion.Contains(set[0]));
 
     /// <summary>Each set of members that say the wanted names with the same affixes.</summary>
     private static IEnumerable<Member[]> Sets(Member[] members, string[] wanted, Regex allowed) =>
