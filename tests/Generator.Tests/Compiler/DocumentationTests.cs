@@ -8,26 +8,22 @@ namespace EulerGen.Tests.Compiler;
 /// </summary>
 public partial class DocumentationTests
 {
+    private const string PackageReadme = "src/Package/README.md";
+
     public static TheoryData<string> Pages =>
     [
         "README.md",
+        PackageReadme,
         .. Directory.GetFiles(Path.Combine(Repository.Root, "docs"), "*.md")
             .Select(path => "docs/" + Path.GetFileName(path)),
     ];
 
     [Theory]
     [MemberData(nameof(Pages))]
-    public void CodeAndLinksAreTrue(string page)
+    public void CodeIsTrue(string page)
     {
-        string path = Path.Combine(Repository.Root, page);
-        string text = File.ReadAllText(path);
-        Assert.All(
-            Link().Matches(text),
-            link => Assert.True(File.Exists(Path.Combine(Path.GetDirectoryName(path), link.Value)), link.Value));
         Build last = null;
-        foreach ((string tag, string code) in Block()
-            .Matches(text)
-            .Select(block => (block.Groups[1].Value.Trim(), block.Groups[2].Value)))
+        foreach ((string tag, string code) in Manual.Blocks(Manual.Text(page)))
         {
             if (tag is "generated" or "source")
             {
@@ -36,14 +32,34 @@ public partial class DocumentationTests
                 continue;
             }
 
-            last = new Build(
-                (code.StartsWith("using", StringComparison.Ordinal) ? code : Build.InClass(code))
-                + Libraries.UnityStandIns,
-                Framework.Net10,
-                Libraries.References);
+            last = Manual.BuildOf(code);
             Assert.Equal(tag, string.Concat(last.Findings.Select(finding => finding.Id)));
             Assert.Empty(last.CompilerComplaints);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Pages))]
+    public void LinksLeadToAFileAndItsHeading(string page) => Assert.All(Link().Matches(Manual.Text(page)), link =>
+    {
+        (string file, string anchor) = (link.Groups["file"].Value, link.Groups["anchor"].Value);
+        string target = file == "" ? page : Path.Combine(Path.GetDirectoryName(page), file);
+        IEnumerable<string> anchors =
+            Manual.Text(target).Split('\n').Where(line => line.StartsWith('#')).Select(AnchorOf);
+        Assert.Contains(anchor, anchors.Append(""));
+    });
+
+    [Fact]
+    public void ThePackagesReadmeStandsAlone() => Assert.Empty(Link().Matches(Manual.Text(PackageReadme)));
+
+    [Fact]
+    public void TheReadyDeclarationsCompile()
+    {
+        MatchCollection rows = ReadyDeclaration().Matches(Manual.Text("docs/coordinates.md"));
+        Assert.NotEmpty(rows);
+        IEnumerable<string> members = rows.Select((row, i) =>
+            $"{row.Groups[1]} public static partial {row.Groups[2].Value.Replace(" M(", $" M{i}(")};");
+        Assert.NotEmpty(Manual.BuildOf(string.Join('\n', members)).Emit());
     }
 
     [Fact]
@@ -56,10 +72,17 @@ public partial class DocumentationTests
         Directory.GetFiles(Path.Combine(Repository.Root, "src", "Generator"), "*.cs", SearchOption.AllDirectories)
             .Select(File.ReadAllText));
 
-    [GeneratedRegex(@"```csharp([^\n]*)\n(.*?)```", RegexOptions.Singleline)]
-    private static partial Regex Block();
+    private static string AnchorOf(string heading) =>
+        string.Concat(
+            heading.TrimStart('#', ' ')
+                .ToLowerInvariant()
+                .Replace(' ', '-')
+                .Where(c => char.IsLetterOrDigit(c) || c == '-'));
 
-    [GeneratedRegex(@"(?<=\]\()[\w./-]+(?=[#)])")]
+    [GeneratedRegex(@"\| `(\[.*\])` \| `(.* M\(.*)` \|")]
+    private static partial Regex ReadyDeclaration();
+
+    [GeneratedRegex(@"\]\((?<file>[\w./-]*)(#(?<anchor>[\w-]+))?\)")]
     private static partial Regex Link();
 
     [GeneratedRegex(@"EULER\d{3}")]

@@ -85,5 +85,19 @@ public class PresetTests
         Expect.Close([0, 135, 0, 180, 45, 180], [.. blender.Call(q), .. canonical.Call(q)], 1e-12);
     }
 
+    [Fact]
+    public void TheManualsNotesOnUnrealAndGodotHold()
+    {
+        var suite = new Suite("double");
+        Method asVector = suite.Add("[EulerOrder(EulerConvention.Unreal, Layout = AngleLayout.ByAxis)]", "T3 M(QUAT)");
+        Method godot = suite.Add("[EulerOrder(EulerConvention.Godot, Unit = AngleUnit.Degrees)]", "T3 M(QUAT)");
+        const double Degree = Math.PI / 180;
+        Expect.Close(
+            [30, 10, 20],
+            asVector.Call(Presets["Unreal"].Product(10 * Degree, 20 * Degree, 30 * Degree).Quaternion),
+            1e-12);
+        Expect.Close([60, 180, 180], godot.Call(R("X", 120 * Degree).Quaternion), 1e-12);
+    }
+
     private static Rotation R(string axis, double radians) => Gimbal.Of(axis).Compose(radians);
 }
