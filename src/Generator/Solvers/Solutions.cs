@@ -12,6 +12,9 @@ internal sealed record Solutions(Value[] First, Value[] Second, Mask[] Free)
 
     public Mask HasSecond { get; init; } = false;
 
+    /// <summary>Whether the first middle angle lies between the two locks. A pose at the stops need not.</summary>
+    public bool IsCanonical { get; init; } = true;
+
     /// <summary>Grows with the distance to the closest pose. It ranks orders that all fall short.</summary>
     public Value Miss { get; init; }
 

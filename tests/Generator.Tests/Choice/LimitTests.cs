@@ -106,6 +106,33 @@ public class LimitTests
     }
 
     [Fact]
+    public void APoseAgainstTwoStopsIsFoundWhenOneIsTurnsOut()
+    {
+        Method solve = new Suite("float").Add(
+            Suite.Order("XYZ") + "[AngleLimit(0, -1.2106516987, 3), AngleLimit(2, 18.85, 19.436600772)]",
+            "bool M(QUAT, out T3 a)");
+        var draws = new Draws(74);
+        for (int i = 0; i < 200; i++)
+        {
+            double middle = (-Math.PI / 2) - Math.Pow(10, draws.Between(-5, -1));
+            Assert.Equal(1, solve.Call(Gimbal.Of("XYZ").Compose(-1.2106516987, middle, 19.436600772).Quaternion)[0]);
+        }
+    }
+
+    [Fact]
+    public void TheClosestPoseMayLieBeyondALockWhenItIsRounded()
+    {
+        Method closest = new Suite("double").Add(
+            Suite.Order("ZYX", "Closest = true", "Resolution = 0.001")
+            + "[AngleLimit(0, -1.5, 2.5), AngleLimit(2, 3.207, 4.712)]",
+            "T3 M(QUAT)");
+
+        // The angles are those that a numerical search of the limits finds.
+        double[] q = Gimbal.Of("ZYX").Compose(-1.52407662, -1.15916892, -0.53298057).Quaternion;
+        Expect.Close([1.059, -1.917, 3.207], closest.Call(q), 1.1e-3);
+    }
+
+    [Fact]
     public void ALockedPoseIsFoundWhenTheFreeAngleIsTurnsOut()
     {
         var suite = new Suite("float");

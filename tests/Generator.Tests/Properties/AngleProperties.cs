@@ -212,7 +212,10 @@ public sealed class AngleProperties
         double distance = Gimbal.FromExtreme(angles[1]);
         if (row["locked"][0] == 0)
         {
-            bool isExactlyAtLock = declaration.IsEuler && step > 0 && distance < 1e-12;
+            // Several turns out, a multiple may fall on a lock by chance. The rule is for locks that are multiples.
+            double withinATurn = Math.IEEERemainder(angles[1], 2 * halfTurn);
+            bool isExactlyAtLock = declaration.IsEuler && step > 0 && distance < 1e-12
+                && Math.Abs(Math.IEEERemainder(withinATurn, step)) < 1e-9;
             Require(
                 !isExactlyAtLock || Limits[1] is not null,
                 "the middle angle rounded to a lock, which was not reported");

@@ -3,6 +3,10 @@ namespace EulerGen.Tests.Properties;
 /// <summary>Runs one declaration on its trials, and holds the results against the oracle.</summary>
 public sealed class Examination(Declaration declaration, Caller caller)
 {
+    private bool KeepsItsNorm => declaration.Job == Job.Rebase
+        && declaration.Port("source") is { Form: Form.Quaternion, Shape.IsInteger: false }
+        && declaration.Port("result").Form == Form.Quaternion;
+
     /// <summary>The first fault, with the numbers that show it; null if there is none.</summary>
     public string FirstFault()
     {
@@ -67,6 +71,12 @@ public sealed class Examination(Declaration declaration, Caller caller)
         if (declaration.Job == Job.Point)
         {
             Expect.Close(expected.Apply(trial.Frames.ToResultAxes(declaration.Forward)), row["result"], Bound(trial));
+        }
+        else if (KeepsItsNorm)
+        {
+            double size = Math.Sqrt(row["source"].Sum(part => part * part));
+            var unit = new Row { ["result"] = Vectors.Scaled(row["result"], 1 / size) };
+            declaration.ExpectRotation("result", unit, expected, Bound(trial));
         }
         else
         {

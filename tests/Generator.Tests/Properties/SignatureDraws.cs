@@ -75,7 +75,7 @@ public sealed class SignatureDraws
         {
             case Job.Extract or Job.Rebase:
                 bool countsRaw = form == Form.Quaternion && draws.OneIn(8);
-                AddSource(Rotation(form, countsRaw ? draws.Any(["short", "int"]) : inputNumber), form);
+                AddSource(Rotation(form, countsRaw ? draws.Any(["short", "int"]) : inputNumber, ShowsItsSide), form);
                 break;
             case Job.Look:
                 AddSource(Vector(inputNumber));
@@ -148,7 +148,8 @@ public sealed class SignatureDraws
         {
             case Job.Compose or Job.Rebase:
                 Form kind = declaration.Job == Job.Rebase || form == Form.HalfTurn ? (Form)draws.Below(2) : form;
-                AddResult(Rotation(kind, resultNumber, CanBeResult), isChecked: draws.OneIn(3), kind: kind);
+                Shape rotation = Rotation(kind, resultNumber, shape => CanBeResult(shape) && ShowsItsSide(shape));
+                AddResult(rotation, isChecked: draws.OneIn(3), kind: kind);
                 break;
             case Job.Point:
                 AddResult(Vector(resultNumber), isChecked: draws.OneIn(3));
@@ -265,6 +266,12 @@ public sealed class SignatureDraws
 
     private static bool SuitsBatch(Shape shape) =>
         shape.Stride > 0 ? shape.Marker is not null : !shape.IsReference;
+
+    /// <summary>Ten arrays could be a matrix and its angle, or an angle and its matrix.</summary>
+    private bool ShowsItsSide(Shape shape) =>
+        !(
+            declaration is { IsBatch: true, Joints: 1 } && buffers == Passing.Array
+                && shape is { IsScalars: true, Members.Length: 9 });
 
     /// <summary>An array from an array would be a batch.</summary>
     private bool CanBeResult(Shape shape) =>

@@ -1,4 +1,5 @@
 using EulerGen.Generator.Algebra;
+using EulerGen.Generator.Kernels;
 using EulerGen.Generator.Model;
 using static EulerGen.Generator.Algebra.Value;
 
@@ -98,7 +99,7 @@ internal sealed class SolutionPicker
 
     private Value[] StayingCanonical(Value[] angles)
     {
-        if (rounding is null || !chain.IsEuler || travels[1] is not null)
+        if (rounding is null || !solutions.IsCanonical || !chain.IsEuler || travels[1] is not null)
         {
             return angles;
         }
@@ -169,7 +170,22 @@ internal sealed class SolutionPicker
         JointRange travel = travels[place]!;
         bool isKept = solutions.Outer is not null && place == 2 - chain.FreePlace;
         Value further = isKept ? FreeAngles.RoundingOfKept(math, locked, angles[chain.FreePlace], travel) : 0;
+        bool tradesWithAStop = solutions.Outer is not null && place != 1 && CanBeViolated(2 - place);
+        further += tradesWithAStop ? RoundingAtTheOtherStop(angles, 2 - place, locked) : 0;
         return travel.Violation(angles[place], further);
+    }
+
+    /// <summary>What one outer joint must take up when the other is held at a stop, which is itself rounded.</summary>
+    private Value RoundingAtTheOtherStop(Value[] angles, int other, Mask locked)
+    {
+        JointRange travel = travels[other]!;
+        bool isTurnsOut = Math.Max(-travel.Least, travel.Greatest) > math.Arithmetic.HalfTurn;
+        double epsilon = math.StoresSingles ? Arithmetic.SingleEpsilon : Arithmetic.DoubleEpsilon;
+        Value ofTheStop = isTurnsOut ? Abs(angles[other]) * (2 * epsilon) : 0;
+
+        // Rounding a pose onto a lock changes the sum of its outer angles by up to the square of the distance.
+        double reach = math.Step is { } step ? RoundedLock.Reach(math, step) : 0;
+        return ofTheStop + Select(locked, reach * reach * math.Arithmetic.Radian, 0);
     }
 
     /// <summary>For each joint, the centre of the turn that its angle is put in.</summary>

@@ -33,7 +33,11 @@ internal sealed class ClosestWithinLimits
             ? new DirectionFit(chain, aiming).With
             : new RotationFit(chain, solved.Rotation!.ToQuaternion()).With;
         Value[] angles = new ClosestWithinLimits(math, byPlace).Search(chain, fit);
-        return new Solutions(angles, angles, new Mask[chain.Count]) { Noise = solved.Solutions.Noise };
+        return new Solutions(angles, angles, new Mask[chain.Count])
+        {
+            Noise = solved.Solutions.Noise,
+            IsCanonical = false,
+        };
     }
 
     private Value[] Search(AxisChain chain, Func<double?[], BestFit> fit)
