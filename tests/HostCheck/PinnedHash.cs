@@ -15,7 +15,7 @@ internal static class PinnedHash
 
     public static bool Check()
     {
-        int each = Results / DeterministicJobs.All.Length;
+        int each = (Results / DeterministicJobs.All.Length) + 1;
         var draws = new ExactDraws();
         (string Name, ulong Hash)[] parts =
             [.. DeterministicJobs.All.Select(row => (row.Job.Name, Hash(row.Job.Run(draws.Many(row.Inputs, each)))))];

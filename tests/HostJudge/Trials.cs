@@ -85,7 +85,8 @@ internal static class Trials
 
         // Some entries do not depend on every angle.
         return new Trial(
-            name, precision, bound, 9, Cases(Draw, zeroIsBad: false)) { IsRefusal = m => m.Any(double.IsNaN) };
+            name, precision, bound, 9, Cases(Draw, zeroIsBad: false))
+        { IsRefusal = m => m.Any(double.IsNaN) };
     }
 
     private static Rotation Pose(Convention convention, Precision precision)

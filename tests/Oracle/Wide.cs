@@ -70,12 +70,12 @@ public readonly record struct Wide(double High, double Low)
 
     private static (Wide Sin, Wide Cos) Turned((Wide Sin, Wide Cos) point, double quarters) =>
         ((long)quarters & 3) switch
-    {
-        0 => point,
-        1 => (point.Cos, -point.Sin),
-        2 => (-point.Sin, -point.Cos),
-        _ => (-point.Cos, point.Sin),
-    };
+        {
+            0 => point,
+            1 => (point.Cos, -point.Sin),
+            2 => (-point.Sin, -point.Cos),
+            _ => (-point.Cos, point.Sin),
+        };
 
     /// <summary>For an angle of at most an eighth of a turn.</summary>
     private static (Wide Sin, Wide Cos) Taylor(Wide angle)

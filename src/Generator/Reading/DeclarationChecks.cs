@@ -112,6 +112,7 @@ internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor 
             : [DeclarationEditor.Insert(block.SpanStart, declaration + " "), removal];
         return editor.Offer(
             "Make it an extension method",
-            moved.Concat(MakeTypesPartial())) with { Shown = DeclarationEditor.OnOneLine(declaration) };
+            moved.Concat(MakeTypesPartial())) with
+        { Shown = DeclarationEditor.OnOneLine(declaration) };
     }
 }

@@ -197,7 +197,8 @@ public class LimitTests
     private static Gimbal Draw(Draws draws, int i) => (
         i % 4 == 3
             ? Mechanisms.Kinova
-            : Gimbal.Of(Gimbal.Orders[draws.Below(12)])) with { Extrinsic = draws.Below(2) == 0, Degrees = true };
+            : Gimbal.Of(Gimbal.Orders[draws.Below(12)])) with
+    { Extrinsic = draws.Below(2) == 0, Degrees = true };
 
     private static double[][] Limits(Draws draws) =>
     [

@@ -5,20 +5,20 @@ public class PresetTests
     // Each product is a function of the angles as the field holds them.
     private static readonly Dictionary<string, (bool Degrees, Func<double, double, double, Rotation> Product)> Presets =
         new()
-    {
-        ["SystemNumerics"] = (false, (yaw, pitch, roll) => R("Y", yaw) * R("X", pitch) * R("Z", roll)),
-        ["Unity"] = (true, (x, y, z) => R("Y", y) * R("X", x) * R("Z", z)),
-        ["Godot"] = (false, (x, y, z) => R("Y", y) * R("X", x) * R("Z", z)),
-        ["Blender"] = (false, (x, y, z) => R("Z", z) * R("Y", y) * R("X", x)),
-        ["ThreeJs"] = (false, (x, y, z) => R("X", x) * R("Y", y) * R("Z", z)),
-        ["Unreal"] = (true, (pitch, yaw, roll) => R("Z", yaw) * R("Y", -pitch) * R("X", -roll)),
-        ["Ros"] = (false, (roll, pitch, yaw) => R("Z", yaw) * R("Y", pitch) * R("X", roll)),
-        ["Aerospace"] = (false, (yaw, pitch, roll) => R("Z", yaw) * R("Y", pitch) * R("X", roll)),
-        ["Kuka"] = (true, (a, b, c) => R("Z", a) * R("Y", b) * R("X", c)),
-        ["Fanuc"] = (true, (w, p, r) => R("Z", r) * R("Y", p) * R("X", w)),
-        ["Relion"] = (true, (rot, tilt, psi) => (R("Z", rot) * R("Y", tilt) * R("Z", psi)).Inverse),
-        ["Bunge"] = (false, (phi1, phi, phi2) => (R("Z", phi1) * R("X", phi) * R("Z", phi2)).Inverse),
-    };
+        {
+            ["SystemNumerics"] = (false, (yaw, pitch, roll) => R("Y", yaw) * R("X", pitch) * R("Z", roll)),
+            ["Unity"] = (true, (x, y, z) => R("Y", y) * R("X", x) * R("Z", z)),
+            ["Godot"] = (false, (x, y, z) => R("Y", y) * R("X", x) * R("Z", z)),
+            ["Blender"] = (false, (x, y, z) => R("Z", z) * R("Y", y) * R("X", x)),
+            ["ThreeJs"] = (false, (x, y, z) => R("X", x) * R("Y", y) * R("Z", z)),
+            ["Unreal"] = (true, (pitch, yaw, roll) => R("Z", yaw) * R("Y", -pitch) * R("X", -roll)),
+            ["Ros"] = (false, (roll, pitch, yaw) => R("Z", yaw) * R("Y", pitch) * R("X", roll)),
+            ["Aerospace"] = (false, (yaw, pitch, roll) => R("Z", yaw) * R("Y", pitch) * R("X", roll)),
+            ["Kuka"] = (true, (a, b, c) => R("Z", a) * R("Y", b) * R("X", c)),
+            ["Fanuc"] = (true, (w, p, r) => R("Z", r) * R("Y", p) * R("X", w)),
+            ["Relion"] = (true, (rot, tilt, psi) => (R("Z", rot) * R("Y", tilt) * R("Z", psi)).Inverse),
+            ["Bunge"] = (false, (phi1, phi, phi2) => (R("Z", phi1) * R("X", phi) * R("Z", phi2)).Inverse),
+        };
 
     public static TheoryData<string> Names => [.. Enum.GetNames<EulerConvention>()];
 

@@ -30,7 +30,7 @@ public enum Form
 }
 
 /// <summary>A step as its C# text, and as the fraction that the text means.</summary>
-public sealed record Step(string Text, double Numerator, double Denominator = 1)
+public sealed record Resolution(string Text, double Numerator, double Denominator = 1)
 {
     public double Size => Numerator / Denominator;
 
@@ -72,7 +72,7 @@ public sealed class Declaration(int seed, Host host)
     /// <summary>For each joint, its ends or null.</summary>
     public double[][] Limits { get; set; }
 
-    public Step Step { get; set; }
+    public Resolution Step { get; set; }
 
     public bool IsBatch { get; set; }
 

@@ -9,13 +9,13 @@ public sealed class OptionDraws(Declaration declaration, Draws draws, Precision 
         Job.Compose, Job.Compose, Job.Compose, Job.ToVelocity, Job.ToRates, Job.Look, Job.Point, Job.Rebase,
     ];
 
-    private static readonly Step[] DegreeSteps =
+    private static readonly Resolution[] DegreeSteps =
     [
         new("0.01", 1, 100), new("0.01f", 1, 100), new("360.0 / 65536", 360, 65536), new("0.25", 1, 4), new("1", 1),
         new("15", 15), new("0.03", 3, 100), new("0.7", 7, 10), new("1.0 / 3600", 1, 3600),
     ];
 
-    private static readonly Step[] RadianSteps =
+    private static readonly Resolution[] RadianSteps =
     [
         new("0.001", 1, 1000), new("0.1", 1, 10), new("1e-5", 1, 100_000),
         new("2 * 3.141592653589793 / 65536", 2 * Math.PI / 65536), new("3.141592653589793 / 180", Math.PI / 180),

@@ -69,7 +69,8 @@ public static class Shapes
         if (host.HasGenerics)
         {
             yield return new Shape(
-                number + "[,]", number, Members((r, c) => $"[{r}, {c}]")) { Blank = $"new {number}[3, 3]" };
+                number + "[,]", number, Members((r, c) => $"[{r}, {c}]"))
+            { Blank = $"new {number}[3, 3]" };
         }
 
         if (host.IsModern && number == "float")

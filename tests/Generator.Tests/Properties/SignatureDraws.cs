@@ -172,7 +172,8 @@ public sealed class SignatureDraws
         bool isReturned = declaration.IsOptional || (!isChecked && canBeReturned && !draws.OneIn(3));
 
         Port result = Result(
-            "result", shape, isReturned ? Passing.Returned : Written) with { Marker = MarkerOf(kind), Form = kind };
+            "result", shape, isReturned ? Passing.Returned : Written) with
+        { Marker = MarkerOf(kind), Form = kind };
         declaration.Ports.AddRange(givesBoth ? [result, result with { Name = "second" }] : [result]);
         if (isChecked)
         {
@@ -199,7 +200,8 @@ public sealed class SignatureDraws
             name,
             shape,
             declaration.IsBatch ? Passing.Shared : Passing.ByValue,
-            Marker: marker) { IsInBatch = declaration.IsBatch };
+            Marker: marker)
+        { IsInBatch = declaration.IsBatch };
 
     /// <summary>Where there is a step, the angles are often counts of a type that holds them or wraps.</summary>
     private string AngleNumber(string otherwise, bool isResult)

@@ -22,7 +22,8 @@ internal static class LimitReader
                     attribute.Place(),
                     "[AngleLimit] applies only to a method that finds angles. Remove it.",
                     context.Editor.Offer(
-                        "Remove it", DeclarationEditor.Remove(attribute.Syntax())) with { Shown = "" });
+                        "Remove it", DeclarationEditor.Remove(attribute.Syntax())) with
+                    { Shown = "" });
             }
 
             CheckJoint(attribute, limit.Index, joints, limits);

@@ -35,7 +35,8 @@ internal static class VectorInputs
         (Mat to, Mask toValid) = Triad(math, to1, to2, "to");
         return new GivenRotation(
             null,
-            Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r")) { Valid = fromValid & toValid };
+            Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r"))
+        { Valid = fromValid & toValid };
     }
 
     private static (Mat Frame, Mask Valid) Triad(AngleMath math, Vec first, Vec second, string name)

@@ -31,7 +31,8 @@ internal sealed class Problem(Planner planner)
         {
             Aiming aiming = Directions();
             return new Solved(
-                AimSolver.Solve(math, chain, aiming.From, aiming.To), aiming.Valid, aiming.Rigid) { Aiming = aiming };
+                AimSolver.Solve(math, chain, aiming.From, aiming.To), aiming.Valid, aiming.Rigid)
+            { Aiming = aiming };
         }
 
         bool converts = job.Form == RotationForm.Angles;

@@ -74,7 +74,8 @@ internal static class PackedRecogniser
                 item.Name,
                 Names.Of(number),
                 slots,
-                Construction.InPlace) { Spread = Spread.Packed, Stride = slots.Length };
+                Construction.InPlace)
+            { Spread = Spread.Packed, Stride = slots.Length };
         }
 
         string size = FormattableString.Invariant($"{slots.Length}");
