@@ -5,7 +5,7 @@ internal static class PinnedHash
 {
     // Users' replays depend on these bits, so this binds later releases: never change it, nor the jobs and
     // inputs behind it. A new feature gets a hash of its own.
-    private const ulong Pinned = 0;
+    private const ulong Pinned = 0x2bc7b24140ca63a4;
 
     private const int Results = 1_000_000;
 

@@ -110,9 +110,7 @@ internal sealed class DeclarationChecks(IMethodSymbol method, DeclarationEditor 
         TextEdit[] moved = block.Members.Count == 1
             ? [DeclarationEditor.Replace(block.Span, declaration)]
             : [DeclarationEditor.Insert(block.SpanStart, declaration + " "), removal];
-        return editor.Offer(
-            "Make it an extension method",
-            moved.Concat(MakeTypesPartial())) with
-        { Shown = DeclarationEditor.OnOneLine(declaration) };
+        Correction correction = editor.Offer("Make it an extension method", moved.Concat(MakeTypesPartial()));
+        return correction with { Shown = DeclarationEditor.OnOneLine(declaration) };
     }
 }

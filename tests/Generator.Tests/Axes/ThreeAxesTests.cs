@@ -154,6 +154,7 @@ public class ThreeAxesTests(ITestOutputHelper output)
 
     [Theory]
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    [Trait("Length", "Long")]
     public void SignedCoordinateAxesKeepTheTighterBoundAndGiveBothSolutions(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(24));

@@ -7,6 +7,7 @@ public class ConversionTests(ITestOutputHelper output)
     [Theory]
     [InlineData("float", 0)]
     [InlineData("double", 1)]
+    [Trait("Length", "Long")]
     public void AnyOrderConvertsToAnyOtherOverTheWholeRange(string precision, int parity)
     {
         // The two precisions share the pairs between them; both take all of Eberly's section 3, which ends in XYZ.

@@ -8,6 +8,7 @@ public class LimitTests
     [InlineData("float", false)]
     [InlineData("double", false)]
     [InlineData("double", true)]
+    [Trait("Length", "Long")]
     public void LimitsAgreeWithBruteForce(string precision, bool near)
     {
         var (suite, draws) = (new Suite(precision), new Draws(70));

@@ -39,6 +39,7 @@ public class OrderEnumTests
     [InlineData("float", "LeastTravel", false)]
     [InlineData("double", "LeastGibbs", false)]
     [InlineData("double", "LeastTravel", true)]
+    [Trait("Length", "Long")]
     public void TheCheapestSlewAgreesWithBruteForce(string precision, string prefer, bool skewed)
     {
         var (suite, draws) = (new Suite(precision, types: Enums), new Draws(81));

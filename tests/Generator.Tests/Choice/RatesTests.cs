@@ -6,6 +6,7 @@ public class RatesTests
     [InlineData("double", "Body", 1e-8)]
     [InlineData("double", "World", 1e-8)]
     [InlineData("float", "Body", 1e-5)]
+    [Trait("Length", "Long")]
     public void RatesAgreeWithFiniteDifferencesAndComeBack(string precision, string frame, double tolerance)
     {
         var (suite, draws) = (new Suite(precision), new Draws(100));

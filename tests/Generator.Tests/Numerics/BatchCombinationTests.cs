@@ -28,6 +28,7 @@ public class BatchCombinationTests
     ];
 
     [Fact]
+    [Trait("Length", "Long")]
     public void EveryBatchThatIsServedEqualsItsSingleCall()
     {
         var draws = new Draws(5);

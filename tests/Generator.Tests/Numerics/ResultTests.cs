@@ -50,6 +50,7 @@ public class ResultTests
 
     [Theory]
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    [Trait("Length", "Long")]
     public void AComposedLockIsALock(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(6));

@@ -11,6 +11,7 @@ public class WidthTests
     [InlineData(128, "DOTNET_PreferredVectorBitWidth", "128")]
     [InlineData(128, "DOTNET_EnableAVX2", "0")]
     [InlineData(0, "DOTNET_EnableHWIntrinsic", "0")]
+    [Trait("Length", "Long")]
     public async Task BatchesEqualSingleCallsBitForBit(int bits, string variable, string value)
     {
         Skip.If(

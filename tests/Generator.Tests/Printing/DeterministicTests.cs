@@ -22,6 +22,7 @@ public class DeterministicTests
 
     [Theory]
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    [Trait("Length", "Long")]
     public void EveryTargetGivesTheSameBitsWithinTheBound(string precision)
     {
         string source = $"using EulerGen; static partial class C {{ {Members.Replace("T ", precision + " ")} }}";

@@ -29,6 +29,7 @@ public class MocapTests
     [SkippableTheory]
     [InlineData("mocapbank_ZXY.bvh", "ZXY")]
     [InlineData("freebvh_ZYX.bvh", "ZYX")]
+    [Trait("Length", "Long")]
     public async Task RealClipsSurviveEveryOrderAndTheWayBack(string name, string original)
     {
         using var scratch = new Scratch();

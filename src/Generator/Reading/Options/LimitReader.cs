@@ -18,12 +18,11 @@ internal static class LimitReader
             Limit limit = Read(attribute);
             if (kind != JobKind.Extract)
             {
+                Correction removal = context.Editor.Offer("Remove it", DeclarationEditor.Remove(attribute.Syntax()));
                 throw Rules.BadOption.At(
                     attribute.Place(),
                     "[AngleLimit] applies only to a method that finds angles. Remove it.",
-                    context.Editor.Offer(
-                        "Remove it", DeclarationEditor.Remove(attribute.Syntax())) with
-                    { Shown = "" });
+                    removal with { Shown = "" });
             }
 
             CheckJoint(attribute, limit.Index, joints, limits);

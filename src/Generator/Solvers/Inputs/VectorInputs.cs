@@ -33,10 +33,8 @@ internal static class VectorInputs
     {
         (Mat from, Mask fromValid) = Triad(math, from1, from2, "from");
         (Mat to, Mask toValid) = Triad(math, to1, to2, "to");
-        return new GivenRotation(
-            null,
-            Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r"))
-        { Valid = fromValid & toValid };
+        Mat turn = Mat.Of((row, column) => to.Row(row).Dot(from.Row(column))).Named("r");
+        return new GivenRotation(null, turn) { Valid = fromValid & toValid };
     }
 
     private static (Mat Frame, Mask Valid) Triad(AngleMath math, Vec first, Vec second, string name)

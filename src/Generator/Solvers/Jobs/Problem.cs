@@ -30,9 +30,8 @@ internal sealed class Problem(Planner planner)
         if (job.Form is RotationForm.Aim or RotationForm.Direction)
         {
             Aiming aiming = Directions();
-            return new Solved(
-                AimSolver.Solve(math, chain, aiming.From, aiming.To), aiming.Valid, aiming.Rigid)
-            { Aiming = aiming };
+            Solutions aimed = AimSolver.Solve(math, chain, aiming.From, aiming.To);
+            return new Solved(aimed, aiming.Valid, aiming.Rigid) { Aiming = aiming };
         }
 
         bool converts = job.Form == RotationForm.Angles;

@@ -70,12 +70,11 @@ internal static class PackedRecogniser
         ];
         if (item.InBatch)
         {
-            return new Port(
-                item.Name,
-                Names.Of(number),
-                slots,
-                Construction.InPlace)
-            { Spread = Spread.Packed, Stride = slots.Length };
+            return new Port(item.Name, Names.Of(number), slots, Construction.InPlace)
+            {
+                Spread = Spread.Packed,
+                Stride = slots.Length,
+            };
         }
 
         string size = FormattableString.Invariant($"{slots.Length}");
