@@ -53,7 +53,8 @@ internal static class Report
         static string[] Row(string methods, GeneratorScale.Cost cost) =>
             [methods, $"{cost.Seconds:0.00}", $"{cost.Allocated:#,0}", $"{cost.Kept:#,0}"];
 
-        return Markdown.Table(
+        string table = Markdown.Table(
             ["Methods", "Seconds", "MB allocated", "MB kept"], [Row("1,000", scale.Few), Row("10,000", scale.Many)]);
+        return $"{table}\nA failing example's search takes up to {1000 * scale.SearchSeconds:0.0} ms.\n";
     }
 }
