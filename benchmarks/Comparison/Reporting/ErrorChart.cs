@@ -13,13 +13,15 @@ internal static class ErrorChart
 
     private static readonly Line Default = new("EulerGen, quaternion", "EulerGen", ChartStyle.Ours, 4);
     private static readonly Line Precise =
-        new("EulerGen `Precise`, quaternion", "EulerGen Precise", Color.FromHex("#1690d0"), 4);
-    private static readonly Line Textbook = new("Textbook", "Textbook formula", Color.FromHex("#c0392b"), 2);
+        new("EulerGen `Precise`, quaternion", "EulerGen Precise", Color.FromHex("#1690d0"), 4, IsLabelBelow: true);
+    private static readonly Line Textbook =
+        new("Textbook", "Textbook formula", Color.FromHex("#c0392b"), 2, LabelAt: 26);
     private static readonly Line Godot =
-        new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2, LabelAtPeak: true);
+        new("GodotSharp", "GodotSharp", Color.FromHex("#c26a00"), 2, LabelAt: 14);
     private static readonly Line Day = new("Day", "Day's method", Color.FromHex("#1e8449"), 2);
     private static readonly Line Eigen = new("Eigen", "Eigen", Color.FromHex("#555555"), 2);
-    private static readonly Line SciPy = new("SciPy", "SciPy", Color.FromHex("#8e44ad"), 2);
+    private static readonly Line SciPy =
+        new("SciPy", "SciPy", Color.FromHex("#8e44ad"), 2, LabelAt: 24, IsLabelBelow: true);
 
     public static void Draw(Curve[] all, string precision, string path)
     {
@@ -60,23 +62,27 @@ internal static class ErrorChart
             double[] heights = [.. curve.Errors.Select(error => height(curve, error))];
             Scatter drawn = plot.Add.ScatterLine(across, heights, line.Colour);
             drawn.LineWidth = line.Width;
-            int labelled = line.LabelAtPeak ? Array.IndexOf(heights, heights.Max()) : heights.Length - 1;
-            Text label = plot.Label(line.Label, across[labelled], heights[labelled], line.Colour, Alignment.MiddleLeft);
-            label.OffsetX = line.LabelAtPeak ? 30 : 8;
+            Alignment side = line.IsLabelBelow ? Alignment.UpperCenter : Alignment.LowerRight;
+            Text label = plot.Label(line.Label, across[line.LabelAt], heights[line.LabelAt], line.Colour, side);
+            label.OffsetY = line.IsLabelBelow ? 6 : -8;
         }
 
-        double roomForLabels = 0.22 * (across[0] - across[^1]);
-        plot.Axes.SetLimitsX(across[0], across[^1] - roomForLabels);
-        plot.Axes.Bottom.TickGenerator = PowersOfTen(least: across[^1]);
+        plot.Axes.SetLimitsX(across[0], across[^1]);
+        double[] powers = [.. Enumerable.Range(0, (int)-across[^1] + 1).Select(power => (double)-power)];
+        plot.Axes.Bottom.SetTicks(powers, [.. powers.Select(PowerOfTen)]);
         plot.HideGrid();
     }
 
-    private static NumericAutomatic PowersOfTen(double least = double.MinValue) => new()
+    private static string PowerOfTen(double power) => power == 0 ? "1" : $"1e{power}";
+
+    private static NumericAutomatic PowersOfTen() => new()
     {
         IntegerTicksOnly = true,
         MinorTickGenerator = new EvenlySpacedMinorTickGenerator(0),
-        LabelFormatter = power => power < least ? "" : power == 0 ? "1" : $"1e{power}",
+        LabelFormatter = PowerOfTen,
     };
 
-    private sealed record Line(string Method, string Label, Color Colour, float Width, bool LabelAtPeak = false);
+    /// <summary>A curve, and the bin above or below which its label stands clear of the others.</summary>
+    private sealed record Line(
+        string Method, string Label, Color Colour, float Width, int LabelAt = 20, bool IsLabelBelow = false);
 }
