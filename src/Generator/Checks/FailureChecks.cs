@@ -16,8 +16,8 @@ internal static class FailureChecks
         }
 
         string advice = job.Batch is null
-            ? "Use the checked form: return bool, and give the result as an out parameter."
-            : "Use the checked form: add a Span<bool> after the destination.";
+            ? "It needs the checked form: return bool, and give the result as an out parameter."
+            : "It needs the checked form: add a Span<bool> after the destination.";
         if (job.Outputs[0].HasIntegers)
         {
             throw Rules.NeedsCheck.At(

@@ -46,8 +46,9 @@ internal static class ResolutionChecks
         }
 
         string turn = job.Options.Degrees ? "360.0" : "2 * System.Math.PI";
-        return $"Angles of type {counted.Type.Keyword} are counts of a step, and none is given. Add Resolution = 0.01 "
-            + $"for hundredths of a {Unit(job)}, or Resolution = {turn} / 65536 for 16-bit binary angles.";
+        return $"Angles of type {counted.Type.Keyword} are counts of a step, and none is given. Add Resolution = 1 "
+            + $"for whole {Unit(job)}s, Resolution = 0.01 for hundredths, or Resolution = {turn} / 65536 for 16-bit "
+            + "binary angles.";
     }
 
     /// <summary>With three joints, a step above a quarter turn could round every pose to a lock.</summary>

@@ -94,5 +94,5 @@ internal sealed class ExampleCheck(IMethodSymbol method, ReaderContext context, 
 
     // The user has these under every spelling of the same axes, and may have suppressed them.
     private static bool IsUnrelatedToSpelling(Finding warning) =>
-        new[] { Rules.CloseAxes, Rules.UnreadMembers, Rules.UnmarkedBuffer }.Contains(warning.Rule);
+        new[] { Rules.CloseAxes, Rules.UnmarkedBuffer }.Contains(warning.Rule);
 }

@@ -82,7 +82,7 @@ internal sealed class MisfitReport(
     private string Unsuited(Fit fit) =>
         $"{fit.Forms[0].Describe(target.AngleNames)}{(fit.ScalarFirst ? ", with w first" : "")}, fits, but the "
         + "method's names or other options contradict it: "
-        + "give the angles plain names, and keep only the options that you need.";
+        + "give the angles plain names, or list them with [EulerMembers], and keep only the options that you need.";
 
     private string Title(Fit fit, Offer offer)
     {

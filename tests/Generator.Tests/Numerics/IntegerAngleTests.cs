@@ -84,7 +84,7 @@ public class IntegerAngleTests
     [InlineData(Degrees + ", Resolution = 1e-5)", "Vector3", "or use double")]
     [InlineData("Resolution = 1e-16)", "(double, double, double)", "Give a larger step.")]
     [InlineData(Degrees + ", Resolution = 1), AngleLimit(0, 0.2, 0.8)", "Vector3", "holds no multiple of 1")]
-    [InlineData(Degrees + ")", Shorts, "Add Resolution = 0.01")]
+    [InlineData(Degrees + ")", Shorts, "Resolution = 0.01 for hundredths")]
     [InlineData(Hundredths + ", Range = AngleRange.Positive)", Shorts, "from 0 to 35999, which short cannot hold")]
     [InlineData(Hundredths + ")", "(ushort, ushort, ushort)", "from -17999 to 18000, which ushort cannot hold")]
     [InlineData(Hundredths + "), AngleLimit(2, 0, 400)", Shorts, "Use int")]

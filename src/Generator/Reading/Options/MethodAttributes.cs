@@ -8,7 +8,7 @@ internal sealed class MethodAttributes(ISymbol method)
 {
     /// <summary>The attributes that ask for a body. Of several on one method, the earliest here governs it.</summary>
     public static readonly string[] Triggers =
-        [Attributes.Order, Attributes.Axes, Attributes.ChangeBasis, Attributes.From];
+        [Attributes.Order, Attributes.Axes, Attributes.ChangeBasis, Attributes.From, Attributes.Example];
 
     private readonly AttributeData[] all = [.. method.GetAttributes().Ours()];
 
@@ -25,6 +25,13 @@ internal sealed class MethodAttributes(ISymbol method)
         {
             throw Rules.BadSignature.At(
                 second.Place(), "A method takes one [EulerOrder] or [EulerAxes]. Remove this one.");
+        }
+
+        if (Governing.Is(Attributes.Example))
+        {
+            throw Rules.BadExample.At(
+                Governing.Place(),
+                "An example checks a method's order. Add [EulerOrder], with no order if you want it found.");
         }
 
         if (!HasAxes && Named(Attributes.From).FirstOrDefault() is { } from)

@@ -16,6 +16,9 @@ internal static class OperandMismatch
         BufferOutsideABatch,
         NumberedMembers,
         UnnamedComponents,
+        NearMisses.Nullable,
+        NearMisses.OtherNumbers,
+        NearMisses.Vectors,
     ];
 
     public static RejectedException Explain(Subject subject, Want want) =>

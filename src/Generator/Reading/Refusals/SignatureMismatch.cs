@@ -16,6 +16,16 @@ internal sealed class SignatureMismatch(
     public void RefuseAMissingSide()
     {
         Sides sides = signature.Ways[0];
+        bool wouldBeABatch = sides.Outputs.Count == 0 && sides.Inputs.Count(item => item.BufferItem is not null) > 1;
+        if (wouldBeABatch && sides.Inputs.FirstOrDefault(item => item.BufferItem is null) is { } odd)
+        {
+            throw Rules.BadSignature.At(
+                odd.Place,
+                $"{odd.Called} has no part in a batch, which takes all that its source holds. "
+                + "Mark what it is for, or remove it and pass a slice.",
+                RolesFor([odd]).Select(role => editor.Offer($"Add [{role}]", editor.Mark(odd.Node, role.ToString()))));
+        }
+
         if (sides.Inputs.Count == 0 || sides.Outputs.Count == 0)
         {
             throw Rules.BadSignature.At(
@@ -90,8 +100,8 @@ internal sealed class SignatureMismatch(
         for (int taken = 1; taken < sides.Inputs.Count; taken++)
         {
             Item[] extra = [.. sides.Inputs.Skip(taken)];
-            if (matcher.Matches(sides with { Inputs = [.. sides.Inputs.Take(taken)] })
-                .FirstOrDefault() is not { } match)
+            JobMatch? match = matcher.Matches(sides with { Inputs = [.. sides.Inputs.Take(taken)] }).FirstOrDefault();
+            if (match is null || AimsThreeAngles(match))
             {
                 continue;
             }
@@ -109,6 +119,9 @@ internal sealed class SignatureMismatch(
 
         return null;
     }
+
+    private static bool AimsThreeAngles(JobMatch match) =>
+        match.Row.Form == RotationForm.Aim && match.Outputs[0].Subject.AngleCount == 3;
 
     private Role[] RolesFor(Item[] items)
     {
@@ -176,6 +189,13 @@ internal sealed class SignatureMismatch(
         if (!areBothRotations || sides.Outputs[0].BufferItem?.IsNumber() == true)
         {
             return null;
+        }
+
+        // An unmarked buffer reads as a matrix, but beside a rotation it is likelier to hold the angles.
+        if (sides.Inputs[0] is { Markers: { Packed: null, VectorForm: null }, BufferItem: { } number }
+            && number.IsNumber())
+        {
+            return OperandMismatch.Explain(operands.SubjectOf(sides.Inputs, Want.Angles), Want.Angles);
         }
 
         bool changesBasis = context.Attributes.Named(Attributes.ChangeBasis).Any();
