@@ -147,6 +147,7 @@ public class LimitTests
 
     [Theory]
     [MemberData(nameof(Sweeps.Precisions), MemberType = typeof(Sweeps))]
+    [Trait("Length", "Long")]
     public void ALockedPoseIsNeverLostManyTurnsOut(string precision)
     {
         var (suite, draws) = (new Suite(precision), new Draws(73));

@@ -84,6 +84,7 @@ public class TypeTests
     ];
 
     [Fact]
+    [Trait("Length", "Long")]
     public void EveryTypeIsReadAndWrittenByItsOwnConvention()
     {
         string source =
