@@ -95,6 +95,10 @@ internal sealed class DeclarationEditor(MethodDeclarationSyntax method)
         ? Insert(Method.AttributeLists.Last().Span.End, $" [return: {Ours(attribute)}]")
         : Insert(parameter.SpanStart, $"[{Ours(attribute)}] ");
 
+    /// <summary>Writes an attribute over the one that is stated, or marks with it where none is.</summary>
+    public TextEdit MarkOrReplace(ParameterSyntax? parameter, AttributeSyntax? stated, string attribute) =>
+        stated is null ? Mark(parameter, attribute) : Replace(stated.Span, Ours(attribute));
+
     /// <summary>Adds a parameter after the others, but before any that are optional.</summary>
     public TextEdit AddParameter(string parameter)
     {

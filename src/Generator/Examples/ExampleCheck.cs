@@ -40,7 +40,7 @@ internal sealed class ExampleCheck(IMethodSymbol method, ReaderContext context, 
         var search = new ConventionSearch([.. written.Select(each => each.Example)], target.Surroundings);
         SearchResult result = search.Run(GivesNoOrder ? null : target.Convention);
         var speller = new Speller(CleanPlaces, declared);
-        var report = new MisfitReport(settings.Attribute, declared, target, written, result);
+        var report = new MisfitReport(context, declared, target, written, result);
         throw new RejectedException(
             GivesNoOrder ? report.OfMissingOrder(speller) : report.OfMiss(failing!, Miss(failing!), speller));
     }

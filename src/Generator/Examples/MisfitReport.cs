@@ -8,19 +8,19 @@ using static System.FormattableString;
 namespace EulerGen.Generator.Examples;
 
 /// <summary>Words what a search found, with a correction for each convention that suits the signature.</summary>
-/// <param name="attribute">The method's <c>[EulerOrder]</c> or <c>[EulerAxes]</c>.</param>
-/// <param name="declared">The convention that it says, if it says one.</param>
+/// <param name="context">The method's reading as declared.</param>
+/// <param name="declared">The convention that its attribute says, if it says one.</param>
 /// <param name="target">The method.</param>
 /// <param name="written">Its examples.</param>
 /// <param name="result">What fits them.</param>
 internal sealed class MisfitReport(
-    AttributeData attribute, Spelling? declared, ExampleTarget target, WrittenExample[] written, SearchResult result)
+    ReaderContext context, Spelling? declared, ExampleTarget target, WrittenExample[] written, SearchResult result)
 {
     // The value of LanguageVersion.CSharp12, which the compiler that this is built against does not have.
     private const int CollectionExpressions = 1200;
 
-    private readonly DeclarationEditor editor =
-        new(SyntaxOf(attribute).FirstAncestorOrSelf<MethodDeclarationSyntax>()!);
+    private readonly AttributeData attribute = context.Settings.Attribute;
+    private readonly DeclarationEditor editor = context.Editor;
 
     private string TheExamples => written.Length == 1 ? "the example" : "all the examples";
 
@@ -34,14 +34,11 @@ internal sealed class MisfitReport(
         return Report(failing.Attribute.Place(), opening, speller);
     }
 
-    private static AttributeSyntax SyntaxOf(AttributeData data) =>
-        (AttributeSyntax)data.ApplicationSyntaxReference!.GetSyntax();
-
     private static TextEdit Relisted(
         WrittenExample example, string option, IEnumerable<double> numbers, AttributeStyle style)
     {
         string items = string.Join(", ", numbers.Select(number => Invariant($"{number:R}")));
-        return DeclarationEditor.SetOption(SyntaxOf(example.Attribute), option, style.Array(items));
+        return DeclarationEditor.SetOption(example.Attribute.Syntax(), option, style.Array(items));
     }
 
     private Finding Report(Location place, string opening, Speller speller)
@@ -103,7 +100,7 @@ internal sealed class MisfitReport(
         AttributeStyle style = Style();
         if (offer.Spelling != declared)
         {
-            yield return DeclarationEditor.Replace(SyntaxOf(attribute).Span, offer.Spelling.ToAttribute(style));
+            yield return DeclarationEditor.Replace(attribute.Syntax().Span, offer.Spelling.ToAttribute(style));
         }
 
         foreach (WrittenExample example in written)
@@ -122,14 +119,14 @@ internal sealed class MisfitReport(
             if (result.IsLoose && example.Example.Within < fit.Tolerance)
             {
                 yield return DeclarationEditor.SetOption(
-                    SyntaxOf(example.Attribute), "Within", Invariant($"{fit.Tolerance}"));
+                    example.Attribute.Syntax(), "Within", Invariant($"{fit.Tolerance}"));
             }
         }
     }
 
     private AttributeStyle Style()
     {
-        AttributeSyntax syntax = SyntaxOf(attribute);
+        AttributeSyntax syntax = attribute.Syntax();
         IEnumerable<string> kept =
             from argument in syntax.ArgumentList?.Arguments ?? default
             let option = argument.NameEquals?.Name.Identifier.ValueText

@@ -24,9 +24,7 @@ internal static class MembersAdvice
     public static TextEdit Edit(DeclarationEditor editor, Item item, IEnumerable<Member> members)
     {
         string attribute = $"EulerMembers({string.Join(", ", members.Select(member => $"\"{member.Listed}\""))})";
-        return item.Markers.Members is { } stated
-            ? DeclarationEditor.Replace(stated.Syntax().Span, editor.Ours(attribute))
-            : editor.Mark(item.Node, attribute);
+        return editor.MarkOrReplace(item.Node, item.Markers.Members?.Syntax(), attribute);
     }
 
     public static Correction Offer(Subject subject, string title, IEnumerable<Member> members) =>

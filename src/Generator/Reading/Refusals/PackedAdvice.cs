@@ -10,9 +10,7 @@ internal static class PackedAdvice
     public static TextEdit Edit(DeclarationEditor editor, Item item, string packing)
     {
         string attribute = $"Packed({editor.Ours("PackedAs")}.{packing})";
-        return item.Markers.Packed is { } stated
-            ? DeclarationEditor.Replace(stated.Syntax().Span, editor.Ours(attribute))
-            : editor.Mark(item.Node, attribute);
+        return editor.MarkOrReplace(item.Node, item.Markers.Packed?.Syntax(), attribute);
     }
 
     public static Correction[] For(DeclarationEditor editor, Item item, params string[] packings) =>

@@ -23,7 +23,7 @@ internal sealed class SignatureMismatch(
                 odd.Place,
                 $"{odd.Called} has no part in a batch, which takes all that its source holds. "
                 + "Mark what it is for, or remove it and pass a slice.",
-                RolesFor([odd]).Select(role => editor.Offer($"Add [{role}]", editor.Mark(odd.Node, role.ToString()))));
+                RolesFor([odd]).Select(role => OfferRole(role, [odd])));
         }
 
         if (sides.Inputs.Count == 0 || sides.Outputs.Count == 0)
@@ -113,8 +113,7 @@ internal sealed class SignatureMismatch(
                 extra[0].Place,
                 $"{extra[0].Called} has no part in a method that would {match.Row.Name}. "
                 + $"{(fitting.Length > 0 ? "Say what it is for." : "Remove it.")}",
-                fitting.Select(role =>
-                    editor.Offer($"Add [{role}]", extra.Select(item => editor.Mark(item.Node, role.ToString())))));
+                fitting.Select(role => OfferRole(role, extra)));
         }
 
         return null;
@@ -122,6 +121,9 @@ internal sealed class SignatureMismatch(
 
     private static bool AimsThreeAngles(JobMatch match) =>
         match.Row.Form == RotationForm.Aim && match.Outputs[0].Subject.AngleCount == 3;
+
+    private Correction OfferRole(Role role, Item[] items) =>
+        editor.Offer($"Add [{role}]", items.Select(item => editor.Mark(item.Node, role.ToString())));
 
     private Role[] RolesFor(Item[] items)
     {
