@@ -29,8 +29,7 @@ internal static class CombinationChecks
                     DeclarationEditor.SetOption(context.Settings.Attribute.Syntax(), "Passive", "false")));
         }
 
-        bool hasRates = job.Kind is JobKind.RatesToVelocity or JobKind.VelocityToRates;
-        if (hasRates && job.Inputs.Skip(1).Concat(job.Outputs).Any(port => port.HasIntegers))
+        if (job.HasRates && job.Inputs.Skip(1).Concat(job.Outputs).Any(port => port.HasIntegers))
         {
             throw Rules.BadType.At(
                 signature.Place, "A step says nothing of time, so rates cannot be integers. Use float or double.");

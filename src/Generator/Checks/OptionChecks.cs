@@ -35,10 +35,7 @@ internal static class OptionChecks
             "Continuous",
             job => !job.Options.Continuous || job.Near?.Spread is null or Spread.None,
             "where [Near] is one value, the seed"),
-        (
-            "Velocity",
-            job => job.Kind is JobKind.RatesToVelocity or JobKind.VelocityToRates,
-            "with an [AngleRates] or [AngularVelocity] parameter"),
+        ("Velocity", job => job.HasRates, "with an [AngleRates] or [AngularVelocity] parameter"),
         (
             "Closest",
             job => job.Kind is JobKind.Extract or JobKind.VelocityToRates,

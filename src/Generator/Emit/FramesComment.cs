@@ -25,7 +25,7 @@ internal static class FramesComment
         if (job.Forward is { } forward)
         {
             yield return "The direction is that of the body's "
-                + $"{(forward.X + forward.Y + forward.Z < 0 ? "-" : "+")}{"xyz"[forward.Coordinate]} axis.";
+                + $"{(forward.IsReversed ? "-" : "+")}{"xyz"[forward.Coordinate]} axis.";
         }
 
         foreach (string line in job.Basis is { } basis ? Change(job, basis) : [])

@@ -67,7 +67,7 @@ internal static class HeaderComment
         null => $"R(axis{index}, a{index})",
         { Coordinate: < 0 } skew =>
             $"R(({Literal.Rounded(skew.X)}, {Literal.Rounded(skew.Y)}, {Literal.Rounded(skew.Z)}), a{index})",
-        { } along => $"R{"xyz"[along.Coordinate]}({(along.X + along.Y + along.Z < 0 ? "-" : "")}a{index})",
+        { } along => $"R{"xyz"[along.Coordinate]}({(along.IsReversed ? "-" : "")}a{index})",
     };
 
     private static IEnumerable<string> Table(Job job, AxisChain chain)

@@ -94,5 +94,7 @@ internal sealed record Job(JobKind Kind, RotationForm Form, Options Options)
     /// <summary>The outputs, and then the remainder.</summary>
     public IEnumerable<Port> Results => Remainder is null ? Outputs : Outputs.Append(Remainder);
 
+    public bool HasRates => Kind is JobKind.RatesToVelocity or JobKind.VelocityToRates;
+
     public bool HasReferences => Parent is not null || Mount is not null;
 }

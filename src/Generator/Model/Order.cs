@@ -25,6 +25,9 @@ internal readonly record struct Axis(double X, double Y, double Z)
         _ => -1,
     };
 
+    /// <summary>Whether it lies along −x, −y or −z.</summary>
+    public bool IsReversed => Coordinate >= 0 && X + Y + Z < 0;
+
     /// <summary>The unit vector. Scaling by the largest part first keeps the squares in range.</summary>
     public Axis Unit
     {

@@ -45,7 +45,7 @@ internal sealed record Convention(IReadOnlyList<Axis> Axes, IReadOnlyList<int> P
 
     private static string Factor(Axis axis, string angle) => axis.Coordinate < 0
         ? $"R([{axis.ToText()}], {angle})"
-        : $"R{"xyz"[axis.Coordinate]}({(axis.IsReversed() ? "−" : "")}{angle})";
+        : $"R{"xyz"[axis.Coordinate]}({(axis.IsReversed ? "−" : "")}{angle})";
 }
 
 /// <summary>The fixed rotations on either side of the angles' product, which a change of basis gives.</summary>

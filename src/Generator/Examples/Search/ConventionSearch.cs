@@ -70,7 +70,7 @@ internal sealed class ConventionSearch(IReadOnlyList<Example> examples, Surround
     private static int Strangeness(Match match)
     {
         Convention convention = match.Convention;
-        int reversedAxes = convention.Axes.Count(axis => axis.IsReversed());
+        int reversedAxes = convention.Axes.Count(axis => axis.IsReversed);
         bool inSequence = convention.Places.Count < 3 || convention.Places[1] == 1;
         bool byAxis = convention.Axes.Select(axis => axis.Coordinate).SequenceEqual(convention.Places);
         bool repeatsAxis = convention.Axes.Count == 3 && convention.Axes[0].Coordinate == convention.Axes[2].Coordinate;

@@ -111,7 +111,7 @@ internal sealed class Speller(Func<Spelling, IReadOnlyList<int>?> placesUnder, S
             return spelling.Preset == declared?.Preset ? -1 : 7 + (spelling.Degrees is null ? 0 : 1);
         }
 
-        return (spelling.IsOrder ? 0 : 9 + spelling.Axes.Count(axis => axis.IsReversed()))
+        return (spelling.IsOrder ? 0 : 9 + spelling.Axes.Count(axis => axis.IsReversed))
             + (spelling.Passive is null ? 0 : 3)
             + (spelling.ByAxis is null ? 0 : 2)
             + (spelling.Extrinsic is null ? 0 : 1);

@@ -20,7 +20,7 @@ internal sealed record Spelling(string? Preset, EquatableArray<Axis> Axes)
     public bool? ByAxis { get; init; }
 
     /// <summary>Whether letters can say the axes, so that it needs no <c>[EulerAxes]</c>.</summary>
-    public bool IsOrder => Axes.All(axis => axis.Coordinate >= 0 && !axis.IsReversed());
+    public bool IsOrder => Axes.All(axis => axis.Coordinate >= 0 && !axis.IsReversed);
 
     public string Letters => string.Concat(Axes.Select(axis => "XYZ"[axis.Coordinate]));
 

@@ -3,7 +3,14 @@ using Microsoft.CodeAnalysis;
 namespace EulerGen.Generator.Reading;
 
 /// <summary>One number of a packed element: its name, its index or −1, and what is written where it has none.</summary>
-internal sealed record Cell(string Name, int Index, int Filler = 0);
+internal sealed record Cell(string Name, int Index, int Filler = 0)
+{
+    /// <summary>A cell of a matrix of up to four rows and columns, which is the identity beyond its rotation.</summary>
+    public static Cell OfMatrix(int row, int column) => new(
+        $"m{"0123"[row]}{"0123"[column]}",
+        Index: row < 3 && column < 3 ? (3 * row) + column : -1,
+        Filler: row == column ? 1 : 0);
+}
 
 /// <summary>The numbers of one element of a buffer, in the order of memory.</summary>
 internal sealed record Packing(Shape Shape, Cell[] Cells)
@@ -62,7 +69,6 @@ internal sealed record Packing(Shape Shape, Cell[] Cells)
             .. from offset in Enumerable.Range(0, rows * columns)
                let row = isRowMajor ? offset / columns : offset % rows
                let column = isRowMajor ? offset % columns : offset / rows
-               let index = row < 3 && column < 3 ? (3 * row) + column : -1
-               select new Cell($"m{"0123"[row]}{"0123"[column]}", index, Filler: row == column ? 1 : 0),
+               select Cell.OfMatrix(row, column),
         ]);
 }

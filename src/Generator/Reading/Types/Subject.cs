@@ -63,9 +63,9 @@ internal sealed record Subject(IReadOnlyList<Item> Items, AngleConvention Conven
 /// </summary>
 internal sealed record Entry(Member Member, int Index, int Filler = 0)
 {
-    /// <summary>
-    /// An entry of a matrix of up to four rows and columns, which is the identity beyond its rotation.
-    /// </summary>
-    public static Entry OfMatrix(Member member, int row, int column) =>
-        new(member, row < 3 && column < 3 ? (3 * row) + column : -1, row == column ? 1 : 0);
+    public static Entry OfMatrix(Member member, int row, int column)
+    {
+        var cell = Cell.OfMatrix(row, column);
+        return new Entry(member, cell.Index, cell.Filler);
+    }
 }

@@ -2,11 +2,8 @@ using EulerGen.Generator.Model;
 
 namespace EulerGen.Generator.Examples;
 
-internal static class AxisSigns
+internal static class AxisText
 {
-    /// <summary>Whether it lies along −x, −y or −z.</summary>
-    public static bool IsReversed(this Axis axis) => axis.Coordinate >= 0 && axis.X + axis.Y + axis.Z < 0;
-
     /// <summary>Its three numbers, as C#.</summary>
     public static string ToText(this Axis axis) => FormattableString.Invariant($"{axis.X:R}, {axis.Y:R}, {axis.Z:R}");
 }
