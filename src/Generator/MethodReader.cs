@@ -17,14 +17,16 @@ internal static class MethodReader
     /// <summary>
     /// A method with several of our attributes comes here for each, and is read for the one that governs it.
     /// </summary>
-    public static MethodReading Read(GeneratorAttributeSyntaxContext target) =>
-        target.Attributes.Contains(new MethodAttributes(target.TargetSymbol).Governing)
-            ? Read(target.TargetSymbol, target.TargetNode, target.SemanticModel)
-            : new MethodReading(null, default);
-
-    private static MethodReading Read(ISymbol symbol, SyntaxNode node, SemanticModel model)
+    public static MethodReading Read(GeneratorAttributeSyntaxContext target)
     {
-        var attributes = new MethodAttributes(symbol);
+        var attributes = new MethodAttributes(target.TargetSymbol);
+        return target.Attributes.Contains(attributes.Governing)
+            ? Read(target.TargetSymbol, attributes, target.TargetNode, target.SemanticModel)
+            : new MethodReading(null, default);
+    }
+
+    private static MethodReading Read(ISymbol symbol, MethodAttributes attributes, SyntaxNode node, SemanticModel model)
+    {
         Request? request = null;
         try
         {

@@ -28,6 +28,11 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     public void PackProductOfInputs(Graph graph, IEnumerable<Value> roots)
     {
         Node[][] inputs = [.. packed.Keys.GroupBy(node => packed[node].Vector).Select(lanes => lanes.ToArray())];
+        if (inputs.Length < 2)
+        {
+            return;
+        }
+
         int[] uses = graph.CountUses(roots);
         IEnumerable<Node[]?> products =
             from first in inputs
@@ -205,8 +210,7 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
 
         Code Term(int index) => Declare("termLanes", InLanes([.. Operands(index).Select(term => term.Node!)]));
         (Code first, Code second) = (Term(0), Term(1));
-        Code signs = vectors.Create([.. Operands(1).Select(term => Scalar(term.Negated ? -1 : 1))]);
-        return vectors.MultiplyAdd([second, signs, first]);
+        return vectors.MultiplyAdd([second, SignsOf(Operands(1)), first]);
     }
 
     private Code Multiplied(ProductPack pack)
@@ -224,11 +228,13 @@ internal sealed class LanePrinter(CodeWriter writer, Scope scope, VectorDialect 
     /// <summary>A factor in every lane, with the sign of that lane's term.</summary>
     private Code Signed(Value factor, Value[] terms)
     {
-        Code signs = vectors.Create([.. terms.Select(term => Scalar(term.Negated ? -1 : 1))]);
+        Code signs = SignsOf(terms);
         return terms.Any(term => term.Negated)
             ? Code.Binary(Text(factor), "*", signs, Precedence.Product)
             : Text(factor);
     }
+
+    private Code SignsOf(Value[] terms) => vectors.Create([.. terms.Select(term => Scalar(term.Negated ? -1 : 1))]);
 
     /// <summary>Packs values from two vectors, such as sines and cosines.</summary>
     private Code Mixed(Value[] values)
